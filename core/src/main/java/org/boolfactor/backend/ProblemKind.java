@@ -1,0 +1,11 @@
+package org.boolfactor.backend;
+
+/** The kinds of problem that {@code auto} hands out separately. */
+public enum ProblemKind {
+  /** Coverage problems without a cap: one factor matrix, given the other. */
+  LEAST_SQUARES,
+  /** A coverage problem with a cap: the best few of many pooled factors. */
+  COMBINATION,
+  /** A general 0/1 linear program, such as a set cover. */
+  PROGRAM
+}

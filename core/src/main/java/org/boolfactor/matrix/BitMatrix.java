@@ -1,0 +1,173 @@
+package org.boolfactor.matrix;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable 0/1 matrix with each row packed into 64-bit words, lowest column in the lowest bit.
+ * A row is best thought of as a set of column indices.
+ */
+public final class BitMatrix {
+  private final long[][] words;
+  private final int columns;
+
+  private BitMatrix(long[][] words, int columns) {
+    this.words = words;
+    this.columns = columns;
+  }
+
+  /** Returns a matrix of zeros. */
+  public static BitMatrix zeros(int rows, int columns) {
+    return builder(rows, columns).build();
+  }
+
+  /** Returns a builder whose cells start at zero. */
+  public static Builder builder(int rows, int columns) {
+    return new Builder(rows, columns);
+  }
+
+  /** Returns a copy of packed rows, each of {@link #wordsFor} words with no bit past the end. */
+  public static BitMatrix ofWords(long[][] rows, int columns) {
+    long[][] copy = new long[rows.length][];
+    int used = columns % Long.SIZE;
+    for (int row = 0; row < rows.length; row++) {
+      copy[row] = rows[row].clone();
+      int length = copy[row].length;
+      if (length != wordsFor(columns) || (used > 0 && copy[row][length - 1] >>> used != 0)) {
+        throw new IllegalArgumentException("Row " + row + " does not hold " + columns + " bits.");
+      }
+    }
+    return new BitMatrix(copy, columns);
+  }
+
+  /** Returns how many words hold that many bits. */
+  public static int wordsFor(int bits) {
+    return (bits + Long.SIZE - 1) >>> 6;
+  }
+
+  /** Returns the number of rows. */
+  public int rows() {
+    return words.length;
+  }
+
+  /** Returns the number of columns. */
+  public int columns() {
+    return columns;
+  }
+
+  /** Returns whether a cell is one. */
+  public boolean get(int row, int column) {
+    return (words[row][Objects.checkIndex(column, columns) >>> 6] >>> column & 1) != 0;
+  }
+
+  /** Returns the number of ones in a row. */
+  public int count(int row) {
+    int count = 0;
+    for (long word : words[row]) {
+      count += Long.bitCount(word);
+    }
+    return count;
+  }
+
+  /** Returns the columns where a row is one, ascending. */
+  public int[] indices(int row) {
+    int[] indices = new int[count(row)];
+    int next = 0;
+    for (int w = 0; w < words[row].length; w++) {
+      for (long rest = words[row][w]; rest != 0; rest &= rest - 1) {
+        indices[next++] = w * Long.SIZE + Long.numberOfTrailingZeros(rest);
+      }
+    }
+    return indices;
+  }
+
+  /** Returns a copy of a packed row. */
+  public long[] words(int row) {
+    return words[row].clone();
+  }
+
+  /**
+   * Overwrites {@code union} with the union of the rows that one column of {@code choices} selects.
+   * That is one line of a Boolean product.
+   */
+  public void unite(BitMatrix choices, int column, long[] union) {
+    Arrays.fill(union, 0);
+    for (int row = 0; row < words.length; row++) {
+      if (choices.get(row, column)) {
+        long[] chosen = words[row];
+        for (int w = 0; w < chosen.length; w++) {
+          union[w] |= chosen[w];
+        }
+      }
+    }
+  }
+
+  /** Returns the given rows, in the given order. */
+  public BitMatrix selectRows(int... rows) {
+    return new BitMatrix(
+        Arrays.stream(rows).mapToObj(row -> words[row]).toArray(long[][]::new), columns);
+  }
+
+  /** Returns the given columns, in the given order; a negative index gives a column of zeros. */
+  public BitMatrix selectColumns(int... sources) {
+    long[][] selected = new long[rows()][wordsFor(sources.length)];
+    for (int row = 0; row < rows(); row++) {
+      for (int column = 0; column < sources.length; column++) {
+        if (sources[column] >= 0 && get(row, sources[column])) {
+          selected[row][column >>> 6] |= 1L << column;
+        }
+      }
+    }
+    return new BitMatrix(selected, sources.length);
+  }
+
+  /** Returns these rows followed by those of a matrix of the same width. */
+  public BitMatrix append(BitMatrix below) {
+    if (below.columns != columns) {
+      throw new IllegalArgumentException("Cannot append " + below + " to " + this + ".");
+    }
+    long[][] stacked = Arrays.copyOf(words, rows() + below.rows());
+    System.arraycopy(below.words, 0, stacked, rows(), below.rows());
+    return new BitMatrix(stacked, columns);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof BitMatrix that
+        && columns == that.columns
+        && Arrays.deepEquals(words, that.words);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.deepHashCode(words) + columns;
+  }
+
+  @Override
+  public String toString() {
+    return rows() + " x " + columns + " bits";
+  }
+
+  /** Collects the cells of a {@link BitMatrix}. Not thread-safe. */
+  public static final class Builder {
+    private final long[][] words;
+    private final int columns;
+
+    private Builder(int rows, int columns) {
+      this.words = new long[rows][wordsFor(columns)];
+      this.columns = columns;
+    }
+
+    /** Sets a cell to one. */
+    public Builder set(int row, int column) {
+      words[row][Objects.checkIndex(column, columns) >>> 6] |= 1L << column;
+      return this;
+    }
+
+    /** Returns the cells set so far. */
+    public BitMatrix build() {
+      return ofWords(words, columns);
+    }
+  }
+}

@@ -1,0 +1,46 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.boolfactor</groupId>
+    <artifactId>boolfactor-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>boolfactor-experiments</artifactId>
+  <description>The paper's tables and the benchmarks</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.boolfactor</groupId>
+      <artifactId>boolfactor-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.boolfactor</groupId>
+      <artifactId>boolfactor-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.boolfactor</groupId>
+      <artifactId>boolfactor-backend-exact</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.boolfactor</groupId>
+      <artifactId>boolfactor-backend-heuristic</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.boolfactor</groupId>
+      <artifactId>boolfactor-backend-ortools</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>
