@@ -1,6 +1,7 @@
 package org.boolfactor.matrix;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -80,6 +81,18 @@ public final class BitMatrix {
       }
     }
     return indices;
+  }
+
+  /** Returns, for each column, the rows where it is one. */
+  public BitSet[] rowsByColumn() {
+    BitSet[] byColumn = new BitSet[columns];
+    Arrays.setAll(byColumn, column -> new BitSet());
+    for (int row = 0; row < rows(); row++) {
+      for (int column : indices(row)) {
+        byColumn[column].set(row);
+      }
+    }
+    return byColumn;
   }
 
   /** Returns a copy of a packed row. */

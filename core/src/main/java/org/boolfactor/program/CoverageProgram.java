@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.boolfactor.matrix.BitMatrix;
 
 /**
  * One coverage problem as a 0/1 linear program with the same optimum. The first variables stand for
@@ -26,7 +25,7 @@ public final class CoverageProgram {
       long[] ones = LongStream.generate(() -> 1).limit(sets).toArray();
       builder.atMost(IntStream.range(0, sets).toArray(), ones, batch.cap());
     }
-    BitSet[] owners = ownersOfElements(batch.sets());
+    BitSet[] owners = batch.sets().rowsByColumn();
     long[] costs = batch.costs().expand(problem);
     switch (formulation) {
       case PAPER -> writePaper(owners, costs, Math.min(sets, batch.cap()));
@@ -43,17 +42,6 @@ public final class CoverageProgram {
   /** Returns the problem's start as a feasible value for every variable. */
   public BitSet start() {
     return (BitSet) start.clone();
-  }
-
-  private static BitSet[] ownersOfElements(BitMatrix sets) {
-    BitSet[] owners = new BitSet[sets.columns()];
-    Arrays.setAll(owners, element -> new BitSet());
-    for (int set = 0; set < sets.rows(); set++) {
-      for (int element : sets.indices(set)) {
-        owners[element].set(set);
-      }
-    }
-    return owners;
   }
 
   private void writePaper(BitSet[] owners, long[] costs, int mostChosen) {

@@ -1,0 +1,79 @@
+package org.boolfactor.internal.paper;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.boolfactor.internal.run.Instance;
+import org.boolfactor.internal.run.Ranking;
+import org.boolfactor.internal.run.Run;
+import org.boolfactor.internal.run.Solution;
+import org.boolfactor.matrix.BitMatrix;
+import org.boolfactor.matrix.Factors;
+import org.boolfactor.program.CostMatrix;
+
+/**
+ * The paper's Algorithm 1: solve for H, reseed its empty rows from the residual, solve for W, and
+ * repeat while the error falls. No step raises the error, and with an exact backend neither side of
+ * the result can be improved alone. A round costs one Boolean least squares per row and column.
+ */
+public final class AlternatingOptimization {
+  private AlternatingOptimization() {}
+
+  /** Returns the best factors seen from the start on. */
+  public static Solution from(Run run, Instance instance, Factors start) {
+    return from(run, instance, start, solution -> {});
+  }
+
+  /** Does the same, and shows the factors after each round that improves them. */
+  public static Solution from(
+      Run run, Instance instance, Factors start, Consumer<Solution> onRound) {
+    Solution best = Solution.of(instance, start);
+    while (!run.deadline().hasPassed()) {
+      Factors factors = BooleanLeastSquares.solveColumns(run, instance, best.factors());
+      factors = reseedEmptyFactors(instance, factors);
+      factors = BooleanLeastSquares.solveRows(run, instance, factors);
+      run.rounds().increment();
+      Solution next = Solution.of(instance, factors);
+      if (next.objective() >= best.objective()) {
+        break;
+      }
+      best = next;
+      onRound.accept(best);
+    }
+    return best;
+  }
+
+  /** Replaces the factors without columns by the heaviest rows of max(0, X - min(1, WH)). */
+  private static Factors reseedEmptyFactors(Instance instance, Factors factors) {
+    int[] used =
+        IntStream.range(0, factors.rank()).filter(k -> factors.columnSets().count(k) > 0).toArray();
+    if (used.length == factors.rank()) {
+      return factors;
+    }
+    long[] covered = new long[BitMatrix.wordsFor(instance.columns())];
+    long[] residualSums = new long[instance.rows()];
+    CostMatrix costs = instance.byRow();
+    for (int row = 0; row < residualSums.length; row++) {
+      factors.columnSets().unite(factors.rowSets(), row, covered);
+      for (int entry = costs.firstEntry(row); entry < costs.firstEntry(row + 1); entry++) {
+        int column = costs.entryElement(entry);
+        if ((covered[column >>> 6] >>> column & 1) == 0) {
+          residualSums[row] -= Math.min(0, costs.entryCost(entry)) * costs.weight(column);
+        }
+      }
+    }
+    long[][] seeds = new long[factors.rank() - used.length][covered.length];
+    int[] heaviest = Ranking.largest(residualSums, seeds.length);
+    for (int seed = 0; seed < heaviest.length; seed++) {
+      factors.columnSets().unite(factors.rowSets(), heaviest[seed], covered);
+      long[] paying = instance.paying(heaviest[seed]);
+      Arrays.setAll(seeds[seed], w -> paying[w] & ~covered[w]);
+    }
+    return factors
+        .select(used)
+        .append(
+            new Factors(
+                BitMatrix.zeros(seeds.length, instance.rows()),
+                BitMatrix.ofWords(seeds, instance.columns())));
+  }
+}

@@ -1,0 +1,112 @@
+package org.boolfactor.internal.run;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.boolfactor.matrix.BitMatrix;
+import org.boolfactor.matrix.Factors;
+import org.boolfactor.matrix.Matrix;
+import org.boolfactor.program.CostMatrix;
+
+/**
+ * A matrix as the algorithms see it: an integer cost for covering each cell. The objective of
+ * factors is the summed cost of the cells they cover, so that of empty factors is zero.
+ *
+ * @param byRow a problem for each row, whose elements are the columns with their weights
+ * @param byColumn a problem for each column, whose elements are the rows with their weights
+ */
+public record Instance(CostMatrix byRow, CostMatrix byColumn) {
+
+  static Instance of(Matrix x, CostScale scale) {
+    CostMatrix.Builder costs =
+        CostMatrix.builder(ones(x.columns()), scale.ofCoveringZero(x), x.firstEntry(x.rows()));
+    long one = scale.ofCovering(1);
+    for (int row = 0; row < x.rows(); row++) {
+      for (int entry = x.firstEntry(row); entry < x.firstEntry(row + 1); entry++) {
+        double value = x.entryValue(entry);
+        costs.add(x.entryColumn(entry), value == 1 ? one : scale.ofCovering(value));
+      }
+      costs.endProblem();
+    }
+    return of(costs.build(), ones(x.rows()));
+  }
+
+  /** Returns the instance with these costs by row, and these weights on the rows. */
+  public static Instance of(CostMatrix byRow, int[] rowWeights) {
+    return new Instance(byRow, byRow.transpose(rowWeights));
+  }
+
+  private static int[] ones(int length) {
+    int[] ones = new int[length];
+    Arrays.fill(ones, 1);
+    return ones;
+  }
+
+  public int rows() {
+    return byRow.problems();
+  }
+
+  public int columns() {
+    return byColumn.problems();
+  }
+
+  /** Returns the number of cells that are stored, which is those that are not zero. */
+  public int entries() {
+    return byRow.firstEntry(rows());
+  }
+
+  public Instance transpose() {
+    return new Instance(byColumn, byRow);
+  }
+
+  public long objective(Factors factors) {
+    long[] covered = new long[BitMatrix.wordsFor(columns())];
+    long objective = 0;
+    for (int row = 0; row < rows(); row++) {
+      factors.columnSets().unite(factors.rowSets(), row, covered);
+      objective += byColumn.weight(row) * byRow.sum(row, covered);
+    }
+    return objective;
+  }
+
+  /** Returns the objective of covering just the cells that pay, which no factors are below. */
+  public long floor() {
+    long floor = 0;
+    for (int row = 0; row < rows(); row++) {
+      floor -= byColumn.weight(row) * gain(row);
+    }
+    return floor;
+  }
+
+  /** Returns what one copy of a row gains when just its cells that pay are covered. */
+  public long gain(int row) {
+    long gain = 0;
+    for (int entry = byRow.firstEntry(row); entry < byRow.firstEntry(row + 1); entry++) {
+      gain -= Math.min(0, byRow.entryCost(entry)) * byRow.weight(byRow.entryElement(entry));
+    }
+    return gain;
+  }
+
+  /** Returns the packed columns of a row's cells that pay when covered. */
+  public long[] paying(int row) {
+    long[] paying = new long[BitMatrix.wordsFor(columns())];
+    for (int entry = byRow.firstEntry(row); entry < byRow.firstEntry(row + 1); entry++) {
+      int column = byRow.entryElement(entry);
+      paying[column >>> 6] |= byRow.entryCost(entry) < 0 ? 1L << column : 0;
+    }
+    return paying;
+  }
+
+  /** Returns the rows that gain most by themselves, each as a factor, and then empty factors. */
+  public Factors heaviestRows(int rank) {
+    long[] gains =
+        IntStream.range(0, rows()).mapToLong(row -> gain(row) * byColumn.weight(row)).toArray();
+    BitMatrix.Builder rowSets = BitMatrix.builder(rank, rows());
+    long[][] columnSets = new long[rank][BitMatrix.wordsFor(columns())];
+    int[] heaviest = Ranking.largest(gains, rank);
+    for (int factor = 0; factor < heaviest.length; factor++) {
+      rowSets.set(factor, heaviest[factor]);
+      columnSets[factor] = paying(heaviest[factor]);
+    }
+    return new Factors(rowSets.build(), BitMatrix.ofWords(columnSets, columns()));
+  }
+}

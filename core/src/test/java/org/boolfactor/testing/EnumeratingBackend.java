@@ -1,0 +1,81 @@
+package org.boolfactor.testing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.boolfactor.backend.IntegerProgramBackend;
+import org.boolfactor.backend.SolveOptions;
+import org.boolfactor.matrix.BitMatrix;
+import org.boolfactor.program.BinaryProgram;
+import org.boolfactor.program.CoverageBatch;
+import org.boolfactor.program.CoverageSolution;
+import org.boolfactor.program.ProgramSolution;
+import org.boolfactor.program.Termination;
+
+/** A backend for core's own tests, which tries every choice. */
+public final class EnumeratingBackend implements IntegerProgramBackend {
+  @Override
+  public ProgramSolution solve(
+      BinaryProgram program, Optional<BitSet> start, SolveOptions options) {
+    Optional<BitSet> best =
+        subsets(program.variables())
+            .mapToObj(bits -> BitSet.valueOf(new long[] {bits}))
+            .filter(program::isFeasible)
+            .min(Comparator.comparingLong(program::objective));
+    return new ProgramSolution(
+        best.isPresent() ? Termination.OPTIMAL : Termination.INFEASIBLE,
+        best,
+        best.map(program::objective).orElse(0L));
+  }
+
+  @Override
+  public CoverageSolution solveCoverage(CoverageBatch batch, SolveOptions options) {
+    int sets = batch.sets().rows();
+    long[][] words = IntStream.range(0, sets).mapToObj(batch.sets()::words).toArray(long[][]::new);
+    BitMatrix.Builder choices = BitMatrix.builder(sets, batch.problems());
+    for (int problem = 0; problem < batch.problems(); problem++) {
+      for (int set :
+          best(
+                  batch,
+                  problem,
+                  words,
+                  0,
+                  batch.cap(),
+                  new long[BitMatrix.wordsFor(batch.sets().columns())])
+              .sets) {
+        choices.set(set, problem);
+      }
+    }
+    return new CoverageSolution(Termination.OPTIMAL, choices.build(), batch.problems());
+  }
+
+  private record Choice(List<Integer> sets, long cost) {}
+
+  private static Choice best(
+      CoverageBatch batch, int problem, long[][] sets, int from, int room, long[] covered) {
+    Choice best = new Choice(new ArrayList<>(), batch.costs().sum(problem, covered));
+    for (int set = from; set < sets.length && room > 0; set++) {
+      long[] added = sets[set];
+      long[] union = new long[covered.length];
+      Arrays.setAll(union, w -> covered[w] | added[w]);
+      Choice with = best(batch, problem, sets, set + 1, room - 1, union);
+      if (with.cost < best.cost) {
+        with.sets.add(set);
+        best = with;
+      }
+    }
+    return best;
+  }
+
+  private static LongStream subsets(int size) {
+    if (size > 24) {
+      throw new IllegalArgumentException("Too many variables to enumerate: " + size);
+    }
+    return LongStream.range(0, 1L << size);
+  }
+}
