@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.function.Function;
 import org.boolfactor.backend.Backends;
 import org.boolfactor.backend.Solver;
+import org.boolfactor.internal.cover.ExactCover;
 import org.boolfactor.internal.job.Jobs;
+import org.boolfactor.internal.rank.RankSelection;
 import org.boolfactor.internal.run.Run;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
 import org.boolfactor.run.Monitor;
+import org.boolfactor.run.RankCurve;
 import org.boolfactor.run.Result;
 import org.boolfactor.run.Settings;
 
@@ -68,6 +71,41 @@ public final class Factorizer {
   /** Finds factors of low error. Those that the matrix has no use for are empty. */
   public Result factorize(Matrix x, int rank, Settings settings) {
     return run(settings, run -> Jobs.factorize(run, x, rank));
+  }
+
+  /** Finds the fewest factors that give a matrix exactly, with the default settings. */
+  public Result cover(Matrix x) {
+    return cover(x, Settings.defaults());
+  }
+
+  /**
+   * Finds the fewest factors that give a 0/1 matrix exactly; missing cells are free. The cover is
+   * exact however early the job ends, and its lower bound is a bound on the rank.
+   */
+  public Result cover(Matrix x, Settings settings) {
+    return run(settings, run -> ExactCover.of(run, x));
+  }
+
+  /**
+   * Finds the rank whose factors and errors describe a matrix in the fewest bits. That is rank 0 if
+   * it has no structure. The limits in the settings hold for all ranks together.
+   */
+  public RankCurve chooseRank(Matrix x, Settings settings) {
+    return run(settings, run -> RankSelection.choose(run, x));
+  }
+
+  /**
+   * Factorizes at each rank of a range, both ends included. The limits in the settings hold for all
+   * ranks together.
+   */
+  public RankCurve rankCurve(Matrix x, int from, int to, Settings settings) {
+    Jobs.checkRank(from);
+    Jobs.checkRank(to);
+    if (from > to) {
+      throw new IllegalArgumentException(
+          "The ranks " + from + ".." + to + " run backwards: give the lower one first.");
+    }
+    return run(settings, run -> RankSelection.curve(run, x, from, to));
   }
 
   /**
