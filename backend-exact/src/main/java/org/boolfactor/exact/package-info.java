@@ -1,0 +1,5 @@
+/** The {@code exact} backend: subset transforms and branch and bound, in pure Java. */
+@NullMarked
+package org.boolfactor.exact;
+
+import org.jspecify.annotations.NullMarked;
