@@ -32,6 +32,8 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
+              <!-- The backends depend on this jar even when ./bmf builds without tests. -->
+              <skip>false</skip>
               <includes>
                 <include>org/boolfactor/conformance/**</include>
               </includes>
