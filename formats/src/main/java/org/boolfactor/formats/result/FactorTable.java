@@ -1,0 +1,90 @@
+package org.boolfactor.formats.result;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import org.boolfactor.formats.InputException;
+import org.boolfactor.formats.internal.SpreadsheetText;
+import org.boolfactor.matrix.BitMatrix;
+import de.siegmar.fastcsv.reader.*;
+import java.io.UncheckedIOException;
+/**
+ * W.csv or H.csv as read. A bare table of 0 and 1, as other tools write it, has no labels.
+ *
+ * @param header the labels in the header line, after its corner
+ * @param labels the label of each further line
+ * @param values the values, line after line
+ */
+record FactorTable(List<String> header, List<String> labels, BitSet values, int lines, int width) {
+  static FactorTable read(Path file) {
+    try (CsvReader<CsvRecord> csv = CsvReader.builder().detectBomHeader(true).ofCsvRecord(file)) {
+      return read(file, csv.iterator());
+    } catch (IOException | UncheckedIOException | CsvParseException e) {
+      throw new InputException("Cannot read " + file + " (" + e.getMessage() + "): restore it, or run the job again.", e);
+    }
+  }
+
+  private static FactorTable read(Path file, Iterator<CsvRecord> records) {
+    List<String> header = List.of();
+    List<String> labels = new ArrayList<>();
+    BitSet values = new BitSet();
+    int lines = 0;
+    int fields = 0;
+    int first = 0;
+    while (records.hasNext()) {
+      CsvRecord line = records.next();
+      if (fields == 0) {
+        fields = line.getFieldCount();
+        if (bit(line.getField(0)) < 0) {
+          header = line.getFields().stream().skip(1).map(SpreadsheetText::restore).toList();
+          first = 1;
+          continue;
+        }
+      }
+      if (line.getFieldCount() != fields) {
+        throw damaged(file, line, "has " + line.getFieldCount() + " fields but the first has " + fields);
+      }
+      if (first == 1) { labels.add(SpreadsheetText.restore(line.getField(0))); }
+      for (int field = first; field < fields; field++) {
+        int bit = bit(line.getField(field));
+        if (bit < 0) {
+          throw damaged(file, line, "holds '" + line.getField(field) + "' in field " + (field + 1) + ", not 0 or 1");
+        }
+        values.set(lines * (fields - first) + field - first, bit == 1);
+      }
+      lines++;
+    }
+    if (fields == 0) {
+      throw new InputException(file + " is empty: restore it, or run the job again.");
+    }
+    return new FactorTable(header, labels, values, lines, fields - first);
+  }
+
+  BitMatrix bits() {
+    BitMatrix.Builder bits = BitMatrix.builder(lines, width);
+    values.stream().forEach(cell -> bits.set(cell / width, cell % width));
+    return bits.build();
+  }
+
+  BitMatrix transposedBits() {
+    BitMatrix.Builder bits = BitMatrix.builder(width, lines);
+    values.stream().forEach(cell -> bits.set(cell % width, cell / width));
+    return bits.build();
+  }
+
+  private static int bit(String field) {
+    return switch (field.strip().toLowerCase(Locale.ROOT)) {
+      case "0", "0.0", "false", "0.000000000000000000e+00" -> 0;
+      case "1", "1.0", "true", "1.000000000000000000e+00" -> 1;
+      default -> -1;
+    };
+  }
+
+  private static InputException damaged(Path file, CsvRecord line, String cause) {
+    return new InputException(file + ", line " + line.getStartingLineNumber() + " " + cause + ": correct it, or run the job again.");
+  }
+}

@@ -1,0 +1,123 @@
+package org.boolfactor.formats.result;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.boolfactor.formats.InputException;
+import java.nio.file.LinkOption;
+import java.nio.file.StandardCopyOption;
+/**
+ * Replaces the result in a folder so that a kill at any moment leaves the old one or the new one.
+ *
+ * <p>All files are first written to a staging folder. One rename of that folder to {@code
+ * .bmf-commit} is the commit. The files are then moved into place, result.json last. Until that is
+ * done a reader takes each file from the commit folder if it is still there, and the next writer
+ * finishes the moves.
+ *
+ * @param folder the result's folder
+ * @param beforeStep runs before each change to the disk, so that tests can fail there
+ */
+record FolderUpdate(Path folder, Runnable beforeStep) {
+  private static final String COMMIT = ".bmf-commit";
+  private static final String STAGING = ".bmf-staging-";
+
+  /** Returns where the current result keeps a file. */
+  static Path locate(Path folder, String name) {
+    Path committed = folder.resolve(COMMIT).resolve(name);
+    return Files.exists(committed) ? committed : folder.resolve(name);
+  }
+
+  /** Fails if writing these files would overwrite one that no result of ours lists. */
+  static void checkOurs(Path folder, Collection<String> names) {
+    Map<?, ?> ours = Manifest.read(locate(folder, Manifest.NAME)).map(Manifest::files).orElse(Map.of());
+    for (String name : names) {
+      Path file = folder.resolve(name);
+      if (Files.isDirectory(file) || (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !ours.containsKey(name))) {
+        throw new InputException(file + " is not from a boolfactor result and would be overwritten: move it away, or choose another folder.");
+      }
+    }
+  }
+
+  /** Writes the files, and a result.json of the given keys and the files' checksums. */
+  void replace(Map<String, Content> files, Map<String, Object> json) throws IOException {
+    Files.createDirectories(folder);
+    rollForward();
+    checkOurs(folder, files.keySet());
+    removeAbandonedStages();
+    Path stage = Files.createDirectory(folder.resolve(STAGING + ProcessHandle.current().pid()));
+    try {
+      Map<String, String> checksums = new TreeMap<>();
+      for (Map.Entry<String, Content> file : files.entrySet()) {
+        beforeStep.run();
+        file.getValue().save(stage.resolve(file.getKey()));
+        checksums.put(file.getKey(), Manifest.checksum(stage.resolve(file.getKey())));
+      }
+      json.put("files", checksums);
+      Content.text(out -> out.write(Json.write(json) + "\n")).save(stage.resolve(Manifest.NAME));
+      move(stage, folder.resolve(COMMIT));
+    } catch (IOException e) {
+      remove(stage);
+      throw e;
+    }
+    rollForward();
+  }
+
+  private void rollForward() throws IOException {
+    Path commit = folder.resolve(COMMIT);
+    if (!Files.isDirectory(commit)) { return; }
+    Optional<Manifest> next = Manifest.read(commit.resolve(Manifest.NAME));
+    if (next.isPresent()) {
+      removeStale(next.get());
+      for (Path file : list(commit)) {
+        if (!file.endsWith(Manifest.NAME)) { move(file, folder.resolve(file.getFileName())); }
+      }
+      move(commit.resolve(Manifest.NAME), folder.resolve(Manifest.NAME));
+    }
+    beforeStep.run();
+    Files.delete(commit);
+  }
+
+  /** Removes the old result's files that the new one lacks, unless the user has changed them. */
+  private void removeStale(Manifest next) throws IOException {
+    Map<?, ?> old = Manifest.read(folder.resolve(Manifest.NAME)).map(Manifest::files).orElse(Map.of());
+    for (Path file : list(folder)) {
+      String name = file.getFileName().toString();
+      if (old.containsKey(name) && !next.files().containsKey(name) && Files.isRegularFile(file) && Manifest.checksum(file).equals(old.get(name))) {
+        beforeStep.run();
+        Files.delete(file);
+      }
+    }
+  }
+
+  private void removeAbandonedStages() throws IOException {
+    for (Path stage : list(folder)) {
+      String name = stage.getFileName().toString();
+      if (name.startsWith(STAGING) && name.substring(STAGING.length()).matches("\\d{1,18}") && Files.isDirectory(stage, LinkOption.NOFOLLOW_LINKS)) {
+        long writer = Long.parseLong(name.substring(STAGING.length()));
+        if (writer == ProcessHandle.current().pid() || ProcessHandle.of(writer).isEmpty()) { remove(stage); }
+      }
+    }
+  }
+
+  private void move(Path from, Path to) throws IOException {
+    beforeStep.run();
+    Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  private static void remove(Path stage) throws IOException {
+    for (Path file : list(stage)) { Files.delete(file); }
+    Files.delete(stage);
+  }
+
+  private static List<Path> list(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.sorted().toList();
+    }
+  }
+}

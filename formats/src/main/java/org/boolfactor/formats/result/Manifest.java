@@ -1,0 +1,59 @@
+package org.boolfactor.formats.result;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Optional;
+import org.boolfactor.formats.InputException;
+import org.boolfactor.matrix.ErrorCosts;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.security.*;
+/** A result.json as read: the record of a result, and the checksums of the files that belong to it. */
+record Manifest(String text, Map<?, ?> json) {
+  static final String NAME = "result.json";
+
+  /** Returns nothing if there is no such file, and fails if it is damaged, foreign or too new. */
+  static Optional<Manifest> read(Path file) {
+    if (!Files.exists(file)) { return Optional.empty(); }
+    Manifest manifest;
+    try {
+      String text = Files.readString(file);
+      manifest = new Manifest(text, Json.read(text));
+    } catch (IOException e) {
+      throw new InputException(file + " is damaged or is not a boolfactor result: move it away, or choose another folder.", e);
+    }
+    if (!(manifest.json.get("formatVersion") instanceof Number version)) {
+      throw new InputException(file + " has no formatVersion, so it is not a boolfactor result: move it away, or choose another folder.");
+    }
+    if (version.doubleValue() > ResultSummary.FORMAT_VERSION) {
+      throw new InputException(file + " has format version " + version + ", but this boolfactor reads up to version " + ResultSummary.FORMAT_VERSION + ": upgrade boolfactor.");
+    }
+    return Optional.of(manifest);
+  }
+
+  /** Returns the checksum of each file by name. */
+  Map<?, ?> files() {
+    return json.get("files") instanceof Map<?, ?> files ? files : Map.of();
+  }
+
+  /** Returns the costs that the result was made with. */
+  ErrorCosts costs() {
+    if (json.get("settings") instanceof Map<?, ?> settings && settings.get("falseNegativeCost") instanceof Number falseNegative) {
+      return new ErrorCosts(settings.get("falsePositiveCost") instanceof Number cost ? cost.doubleValue() : Double.POSITIVE_INFINITY, falseNegative.doubleValue());
+    }
+    return ErrorCosts.EQUAL;
+  }
+
+  static String checksum(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java platform has SHA-256.", e);
+    }
+  }
+}

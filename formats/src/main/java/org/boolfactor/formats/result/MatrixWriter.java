@@ -1,0 +1,99 @@
+package org.boolfactor.formats.result;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.boolfactor.formats.InputException;
+import org.boolfactor.matrix.Factors;
+import org.boolfactor.matrix.Matrix;
+import java.io.FilterOutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.StandardCopyOption;
+import java.util.zip.GZIPOutputStream;
+/**
+ * Writes a matrix in the format of the file's extension: .csv, .tsv, .txt, .mtx, .npy, .mat, .pairs
+ * or .dat (transactions), each with an optional .gz. The file appears whole or not at all.
+ */
+public final class MatrixWriter {
+  private MatrixWriter() {}
+
+  /** Fails now, with an {@link InputException}, if the extension is unknown or the place unwritable. */
+  public static void checkWritable(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new InputException(file + " is a folder: give the name of a file.");
+    }
+    format(file);
+    ResultFolder.checkCanCreateIn(folderOf(file));
+  }
+
+  /** Writes a matrix, or fails with an {@link InputException} if the format cannot hold its cells. */
+  public static void write(Path file, Matrix matrix) {
+    checkWritable(file);
+    Content plain = format(file).apply(matrix);
+    Content content = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz") ? compressed(plain) : plain;
+    Path draft = folderOf(file).resolve(".bmf-draft-" + java.util.UUID.randomUUID());
+    try {
+      Files.createDirectories(folderOf(file));
+      try {
+        content.save(draft);
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot write " + file + " (" + e.getMessage() + "): check the free space and the permissions.", e);
+    }
+  }
+
+  /** Writes a matrix with its known cells as they are, and its missing ones as the factors have them. */
+  public static void writeCompleted(Path file, Matrix matrix, Factors factors) {
+    if (factors.rows() != matrix.rows() || factors.columns() != matrix.columns()) {
+      throw new IllegalArgumentException("The factors are not of this " + matrix + ": give the matrix they were made from.");
+    }
+    Matrix.Builder cells = Matrix.builder();
+    for (int row = 0; row < matrix.rows(); row++) {
+      for (int e = matrix.firstEntry(row); e < matrix.firstEntry(row + 1); e++) {
+        int column = matrix.entryColumn(e);
+        if (!Double.isNaN(matrix.entryValue(e))) {
+          cells.set(row, column, matrix.entryValue(e));
+        } else if (factors.covers(row, column)) {
+          cells.set(row, column);
+        }
+      }
+    }
+    Matrix whole = cells.build(matrix.rows(), matrix.columns());
+    whole = matrix.hasRowLabels() ? whole.withRowLabels(matrix.rowLabels()) : whole;
+    write(file, matrix.hasColumnLabels() ? whole.withColumnLabels(matrix.columnLabels()) : whole);
+  }
+
+  private static Function<Matrix, Content> format(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    return switch (name.substring(name.lastIndexOf('.') + 1)) {
+      case "csv" -> x -> TextFiles.table(x, ',');
+      case "tsv" -> x -> TextFiles.table(x, '\t');
+      case "txt" -> x -> TextFiles.table(x, ' ');
+      case "mtx" -> ArrayFiles::matrixMarket;
+      case "npy" -> x -> ArrayFiles.npy(ArrayFiles.Grid.of(x));
+      case "mat" -> x -> ArrayFiles.mat(Map.of("X", ArrayFiles.Grid.of(x)));
+      case "pairs" -> TextFiles::pairs;
+      case "dat" -> TextFiles::transactions;
+      default -> throw new InputException("Cannot tell a format from the name " + file + ": end it in .csv, .tsv, .txt, .mtx, .npy, .mat, .pairs or .dat, with .gz after that if you like.");
+    };
+  }
+
+  private static Content compressed(Content plain) {
+    return out -> {
+      GZIPOutputStream zip = new GZIPOutputStream(out, 1 << 16);
+      plain.writeTo(zip);
+      zip.finish();
+    };
+  }
+
+  private static Path folderOf(Path file) {
+    return Objects.requireNonNull(file.toAbsolutePath().getParent());
+  }
+}

@@ -1,0 +1,110 @@
+package org.boolfactor.formats.result;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.boolfactor.formats.report.ImageShape;
+import org.boolfactor.matrix.Factors;
+import org.boolfactor.matrix.Matrix;
+import org.boolfactor.run.HoldoutScore;
+import org.boolfactor.run.RankCurve;
+import org.boolfactor.run.Result;
+/** A result with its matrix and all else that is saved with it. Immutable. */
+public final class ResultDocument {
+  final Matrix matrix;
+  final Result result;
+  Optional<String> inputName = Optional.empty();
+  List<String> notes = List.of();
+  List<RankCurve.Point> curve = List.of();
+  Optional<HoldoutScore> holdout = Optional.empty();
+  Optional<ImageShape> imageShape = Optional.empty();
+  Set<FactorFormat> formats = Set.of();
+  private String sha256 = "";
+
+  private ResultDocument(Matrix matrix, Result result) {
+    this.matrix = matrix;
+    this.result = result;
+  }
+
+  /** Returns the document of a result and the matrix that its fit was counted on. */
+  public static ResultDocument of(Matrix matrix, Result result) {
+    Factors factors = result.factors();
+    if (factors.rows() != matrix.rows() || factors.columns() != matrix.columns()) {
+      throw new IllegalArgumentException("The result is not of this " + matrix + ": give the matrix it was made from.");
+    }
+    return new ResultDocument(matrix, result);
+  }
+
+  /** Records the input's name, the SHA-256 of its bytes, and what was assumed in reading it. */
+  public ResultDocument withInput(String name, String sha256, List<String> notes) {
+    return changed(copy -> {
+      copy.inputName = Optional.of(name);
+      copy.sha256 = sha256;
+      copy.notes = List.copyOf(notes);
+    });
+  }
+
+  /** Adds the curve of error against rank. */
+  public ResultDocument withRankCurve(RankCurve curve) {
+    return changed(copy -> copy.curve = curve.points());
+  }
+
+  /** Adds the score on hidden cells. */
+  public ResultDocument withHoldout(HoldoutScore score) {
+    return changed(copy -> copy.holdout = Optional.of(score));
+  }
+
+  /** Has the report draw the factors as pictures. */
+  public ResultDocument withImageShape(ImageShape shape) {
+    shape.check(matrix);
+    return changed(copy -> copy.imageShape = Optional.of(shape));
+  }
+
+  /** Has the factors saved in these formats as well as CSV. */
+  public ResultDocument withFactorFormats(Collection<FactorFormat> formats) {
+    return changed(copy -> copy.formats = Set.copyOf(formats));
+  }
+
+  /** Returns the JSON's keys in their order, in a new map that may be added to. */
+  public Map<String, Object> toMap() {
+    Map<String, Object> json = new ResultSummary(matrix.rows(), matrix.columns(), matrix.ones(), matrix.missing(), result.factors().rank(), result.fit(), result.lowerBound(), result.optimal(), result.log()).toMap();
+    inputName.ifPresent(name -> json.put("input", new TreeMap<>(Map.of("name", name, "sha256", sha256, "notes", notes))));
+    if (!curve.isEmpty()) {
+      json.put("rankCurve", curve.stream().map(ResultDocument::point).toList());
+    }
+    holdout.ifPresent(score -> json.put("holdout", new TreeMap<>(Map.of("cells", score.cells(), "accuracy", score.accuracy(), "baselineAccuracy", score.baselineAccuracy()))));
+    return json;
+  }
+
+  /** Returns the JSON object. */
+  public String toJson() {
+    return Json.write(toMap());
+  }
+
+  boolean isCover() {
+    return result.log().algorithm().equals("cover");
+  }
+
+  private static Map<String, Object> point(RankCurve.Point point) {
+    Map<String, Object> json = ResultSummary.fit(point.rank(), point.fit());
+    json.put("bits", point.bits());
+    return json;
+  }
+
+  private ResultDocument changed(Consumer<ResultDocument> change) {
+    ResultDocument copy = new ResultDocument(matrix, result);
+    copy.inputName = inputName;
+    copy.sha256 = sha256;
+    copy.notes = notes;
+    copy.curve = curve;
+    copy.holdout = holdout;
+    copy.imageShape = imageShape;
+    copy.formats = formats;
+    change.accept(copy);
+    return copy;
+  }
+}
