@@ -1,0 +1,32 @@
+package org.boolfactor.formats.read;
+
+import java.util.Locale;
+/** The layouts a matrix file can have. */
+public enum Format {
+  /** Text with a row of cells on each line. */
+  TABLE,
+  /** Text with a row label, a column label and optionally a value on each line. */
+  PAIRS,
+  /** Text in which each line lists the columns where its row has a one. */
+  TRANSACTIONS,
+  /** Transactions in which each line starts with its row's label. */
+  LABELLED_TRANSACTIONS,
+  /** A table in an Excel workbook. */
+  XLSX,
+  /** Matrix Market. */
+  MTX,
+  /** A formal context in Burmeister's format. */
+  CXT,
+  /** A MATLAB file of version 5 to 7. */
+  MAT,
+  /** A NumPy array. */
+  NPY,
+  /** A SciPy sparse matrix, or an archive of NumPy arrays. */
+  NPZ;
+
+  /** Returns the name used on the command line, such as {@code labelled-transactions}. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,264 @@
+package org.boolfactor.formats.read;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.boolfactor.formats.InputException;
+import java.io.InputStream;
+
+/**
+ * A cursor over lines of delimited text, quoted as in CSV. Cells are ranges of one reused buffer,
+ * without their quotes and outer blanks, so that reading a number allocates nothing.
+ */
+final class Lines implements AutoCloseable {
+  /** The delimiter that stands for any run of spaces and tabs. */
+  static final char BLANKS = ' ';
+
+  /** The delimiter that leaves each line whole, quotes included. */
+  static final char NONE = '\n';
+
+  private final Source source;
+  private final InputStream in;
+  private final char delimiter;
+  private byte[] bytes = new byte[1 << 16];
+  private int position;
+  private int limit;
+  private boolean exhausted;
+  private int[] starts = new int[64];
+  private int[] ends = new int[64];
+  private int size;
+  private int lineStart;
+  private long number;
+  private long nextNumber = 1;
+  private int quotedBreaks;
+
+  Lines(Source source, char delimiter) throws IOException {
+    this.source = source;
+    this.delimiter = delimiter;
+    in = source.open();
+    fill();
+    while (position + 3 <= limit && isByteOrderMark(position)) {
+      position += 3;
+    }
+  }
+
+  private boolean isByteOrderMark(int at) {
+    return bytes[at] == (byte) 0xef && bytes[at + 1] == (byte) 0xbb && bytes[at + 2] == (byte) 0xbf;
+  }
+
+  /** Moves to the next line, and returns whether there is one. */
+  boolean next() throws IOException {
+    while (true) {
+      // Old DOS programs end a file with Ctrl-Z.
+      if (exhausted && (position == limit || (position == limit - 1 && bytes[position] == 26))) {
+        return false;
+      }
+      int end = split();
+      if (exhausted || end + 1 < limit) {
+        lineStart = position;
+        boolean crlf = end + 1 < limit && bytes[end] == '\r' && bytes[end + 1] == '\n';
+        position = Math.min(limit, end + (crlf ? 2 : 1));
+        number = nextNumber;
+        nextNumber += 1 + quotedBreaks;
+        return true;
+      }
+      fill();
+    }
+  }
+
+  private void fill() throws IOException {
+    int kept = limit - position;
+    if (kept > bytes.length / 2) {
+      if (kept >= Limits.MOST_LINE_BYTES) {
+        throw source.errorAt(
+            "line " + nextNumber,
+            "the line is longer than 256 MB. Check for an unclosed quote, or write pairs.");
+      }
+      bytes = Arrays.copyOf(bytes, 2 * bytes.length);
+    }
+    System.arraycopy(bytes, position, bytes, 0, kept);
+    position = 0;
+    limit = kept + in.readNBytes(bytes, kept, bytes.length - kept);
+    exhausted = limit < bytes.length;
+  }
+
+  /** Finds the cells of the line at the position, and returns where it or the buffer ends. */
+  private int split() {
+    byte[] text = bytes;
+    int stop = limit;
+    boolean blanks = delimiter == BLANKS;
+    int other = blanks ? '\t' : delimiter;
+    size = 0;
+    quotedBreaks = 0;
+    for (int at = position; ; at++) {
+      at = pastBlanks(at);
+      if (blanks && isLineEnd(at)) {
+        return at;
+      }
+      int start = at;
+      int close = at < stop && text[at] == '"' ? closingQuote(at) : -1;
+      if (close >= 0) {
+        add(start + 1, close);
+        at = blanks ? Math.min(close + 1, stop) : pastBlanks(Math.min(close + 1, stop));
+      } else {
+        for (; at < stop; at++) {
+          int next = text[at];
+          if (next == delimiter || next == other || next == '\n' || next == '\r') {
+            break;
+          }
+        }
+        int end = at;
+        while (end > start && isPadding(text[end - 1])) {
+          end--;
+        }
+        add(start, end);
+      }
+      if (isLineEnd(at)) {
+        return at;
+      }
+    }
+  }
+
+  /** Returns the end of a quoted cell's text, or -1 if the quote is just part of the text. */
+  private int closingQuote(int open) {
+    if (delimiter == NONE || isRemark(position)) {
+      return -1;
+    }
+    int breaks = 0;
+    for (int at = open + 1; at < limit; at++) {
+      breaks += bytes[at] == '\n' ? 1 : 0;
+      if (bytes[at] == '"' && at + 1 < limit && bytes[at + 1] == '"') {
+        at++;
+      } else if (bytes[at] == '"') {
+        int after = pastBlanks(at + 1);
+        if (isLineEnd(after) || (delimiter == BLANKS ? after > at + 1 : bytes[after] == delimiter)) {
+          quotedBreaks += breaks;
+          return at;
+        }
+        return -1;
+      }
+    }
+    if (exhausted) {
+      throw source.errorAt("line " + nextNumber, "a quote is never closed. Close or remove it.");
+    }
+    return limit;
+  }
+
+  private int pastBlanks(int from) {
+    int at = from;
+    while (at < limit && isPadding(bytes[at])) {
+      at++;
+    }
+    return at;
+  }
+
+  private boolean isPadding(byte next) {
+    return next == ' ' || (next == '\t' && delimiter != '\t');
+  }
+
+  private boolean isLineEnd(int at) {
+    return at >= limit || bytes[at] == '\n' || bytes[at] == '\r';
+  }
+
+  private void add(int start, int end) {
+    if (size == starts.length) {
+      starts = Arrays.copyOf(starts, 2 * size);
+      ends = Arrays.copyOf(ends, 2 * size);
+    }
+    starts[size] = start;
+    ends[size++] = end;
+  }
+
+  /** Returns the line's number, from 1. */
+  long number() {
+    return number;
+  }
+
+  /** Returns the number of cells. */
+  int size() {
+    return size;
+  }
+
+  /** Returns the number of cells up to the last that is not empty. */
+  int filled() {
+    int filled = size;
+    while (filled > 0 && isEmpty(filled - 1)) {
+      filled--;
+    }
+    return filled;
+  }
+
+  boolean isEmpty(int cell) {
+    return starts[cell] == ends[cell];
+  }
+
+  /**
+   * Returns whether the line is a comment. One that starts like {@code #tag} may be data, and is
+   * taken as that if it has the expected number of cells.
+   */
+  boolean isComment(int expectedSize) {
+    if (size == 0 || isEmpty(0) || isQuoted(0) || !isMarker(starts[0])) {
+      return false;
+    }
+    return isRemark(starts[0])
+        || size != expectedSize
+        || (delimiter == BLANKS && (size == 1 || value(size - 1) == CellValues.TEXT));
+  }
+
+  private boolean isMarker(int at) {
+    return bytes[at] == '#' || bytes[at] == '%';
+  }
+
+  private boolean isRemark(int at) {
+    return isMarker(at) && (isLineEnd(at + 1) || bytes[at + 1] == ' ' || isMarker(at + 1));
+  }
+
+  private boolean isQuoted(int cell) {
+    return starts[cell] > lineStart && bytes[starts[cell] - 1] == '"';
+  }
+
+  /** Returns a cell's value as {@link CellValues#parse} does. */
+  double value(int cell) {
+    return CellValues.parse(bytes, starts[cell], ends[cell]);
+  }
+
+  /** Returns a cell that is a plain integer of up to nine digits with no leading zero, or -1. */
+  int id(int cell) {
+    int start = starts[cell];
+    int length = ends[cell] - start;
+    if (length == 0 || length > 9 || (length > 1 && bytes[start] == '0')) {
+      return -1;
+    }
+    int id = 0;
+    for (int at = start; at < start + length; at++) {
+      int digit = bytes[at] - '0';
+      if (digit < 0 || digit > 9) {
+        return -1;
+      }
+      id = 10 * id + digit;
+    }
+    return id;
+  }
+
+  String text(int cell) {
+    String text = Encodings.decode(source, bytes, starts[cell], ends[cell]);
+    return isQuoted(cell) ? text.replace("\"\"", "\"") : text;
+  }
+
+  /** Replaces the last cell by one cell for each of its characters, for rows like {@code 0110}. */
+  void spellOutLastCell() {
+    size--;
+    int end = ends[size];
+    for (int at = starts[size]; at < end; at++) {
+      add(at, at + 1);
+    }
+  }
+
+  InputException error(String problem) {
+    return source.errorAt("line " + number, problem);
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+}

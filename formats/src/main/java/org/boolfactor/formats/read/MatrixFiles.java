@@ -1,0 +1,107 @@
+package org.boolfactor.formats.read;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.boolfactor.formats.InputException;
+import org.boolfactor.matrix.Matrix;
+import java.io.EOFException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+
+/**
+ * Reads a matrix from a file of any {@link Format}, gzipped or not.
+ *
+ * <p>Every method throws {@link InputException} if the file is absent, damaged, ambiguous or too
+ * large for the heap.
+ */
+public final class MatrixFiles {
+  private MatrixFiles() {}
+
+  /** Reads a file, working out its format and layout. */
+  public static Matrix read(Path file) {
+    return read(file, ReadOptions.defaults()).matrix();
+  }
+
+  /** Reads a file with the given options. */
+  public static Reading read(Path file, ReadOptions options) {
+    Source source = new Source(file.toString(), options);
+    try (source) {
+      source.load(file);
+      return read(source);
+    } catch (IOException | OutOfMemoryError e) {
+      throw explained(source, e);
+    }
+  }
+
+  /**
+   * Reads a stream to its end, by way of a temporary file, and leaves it open.
+   *
+   * @param name stands for the stream in messages; its extension helps to tell the format
+   */
+  public static Reading read(InputStream in, String name, ReadOptions options) {
+    Source source = new Source(name, options);
+    try (source) {
+      source.load(in);
+      return read(source);
+    } catch (IOException | OutOfMemoryError e) {
+      throw explained(source, e);
+    }
+  }
+
+  private static Reading read(Source source) throws IOException {
+    Format format = Detection.of(source);
+    boolean table = format == Format.TABLE || format == Format.XLSX;
+    if (source.options.oneHot && !table) {
+      throw source.error("--one-hot is for tables, and this is " + format + ". Leave it out.");
+    }
+    if (format == Format.XLSX) {
+      Workbook.convertToText(source);
+    }
+    Cells cells = new Cells(source);
+    if (source.options.scale == ReadOptions.Scale.COLUMN_MAX) {
+      cells.measureColumns();
+      read(format, source, cells);
+      cells.scaleColumns();
+    }
+    Matrix matrix = read(format, source, cells);
+    if (!table) {
+      matrix = DroppedColumns.removeFrom(matrix, source);
+    }
+    return new Reading(
+        source.options.transpose ? matrix.transpose() : matrix,
+        format,
+        source.notes(),
+        source.sha256());
+  }
+
+  private static Matrix read(Format format, Source source, Cells cells) throws IOException {
+    return switch (format) {
+      case TABLE, XLSX -> TableReader.read(source, cells);
+      case PAIRS -> PairReader.read(source, cells);
+      case TRANSACTIONS -> TransactionReader.read(source, cells, false);
+      case LABELLED_TRANSACTIONS -> TransactionReader.read(source, cells, true);
+      case MTX -> MatrixMarketReader.read(source, cells);
+      case CXT -> ContextReader.read(source, cells);
+      case MAT -> MatlabReader.read(source, cells);
+      case NPY -> NumpyReader.readArray(source, cells);
+      case NPZ -> NumpyReader.readArchive(source, cells);
+    };
+  }
+
+  private static InputException explained(Source source, Throwable failure) {
+    String problem;
+    if (failure instanceof OutOfMemoryError) {
+      problem = Limits.heapAdvice(2 * Runtime.getRuntime().maxMemory());
+    } else if (failure instanceof NoSuchFileException) {
+      problem = "there is no such file. Check the path.";
+    } else if (failure instanceof AccessDeniedException) {
+      problem = "it may not be read. Check its permissions.";
+    } else if (failure instanceof EOFException) {
+      problem = "the file ends in the middle of its data. Copy or export it again.";
+    } else {
+      problem = "it cannot be read (" + failure.getMessage() + "). Copy or export it again.";
+    }
+    return source.error(problem, failure);
+  }
+}

@@ -1,0 +1,112 @@
+package org.boolfactor.formats.read;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Set;
+import java.io.EOFException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The header of an array in NumPy's format, and a cursor over its values. Never unpickles. */
+final class NumpyArray {
+  private static final int MOST_HEADER_BYTES = 1 << 16;
+  private static final Pattern TYPE = Pattern.compile("'descr': *'([<>|=])([a-zA-Z])(\\d{0,3})'");
+  private static final Pattern SHAPE = Pattern.compile("'shape': *\\(([\\d, L]{0,200})\\)");
+  private static final Set<String> NUMERIC =
+      Set.of("b1", "i1", "i2", "i4", "i8", "u1", "u2", "u4", "u8", "f2", "f4", "f8");
+
+  final long[] shape;
+  final boolean columnByColumn;
+  private final InputStream in;
+  private final String type;
+  private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).limit(0);
+
+  /** Reads the header. The stream stays the caller's to close. */
+  NumpyArray(Source source, InputStream in) throws IOException {
+    this.in = in;
+    String header = header(source, in);
+    Matcher descriptor = TYPE.matcher(header);
+    Matcher sizes = SHAPE.matcher(header);
+    if (!sizes.find() || !header.contains("'fortran_order'")) {
+      throw source.error("the array's header is damaged. Write it again with numpy.save.");
+    }
+    boolean plain = descriptor.find();
+    type = plain ? descriptor.group(2) + descriptor.group(3) : "";
+    buffer.order(
+        plain && descriptor.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+    columnByColumn = header.replace(" ", "").contains("'fortran_order':True");
+    shape =
+        Arrays.stream(sizes.group(1).split("[, L]+", -1))
+            .filter(size -> !size.isEmpty())
+            .mapToLong(size -> (long) Double.parseDouble(size))
+            .toArray();
+  }
+
+  private static String header(Source source, InputStream in) throws IOException {
+    String magic = new String(in.readNBytes(8), StandardCharsets.ISO_8859_1);
+    if (magic.length() == 8 && magic.startsWith("\u0093NUMPY")) {
+      byte[] size = Arrays.copyOf(in.readNBytes(magic.charAt(6) == 1 ? 2 : 4), 4);
+      int length = ByteBuffer.wrap(size).order(ByteOrder.LITTLE_ENDIAN).getInt();
+      if (length >= 0 && length <= MOST_HEADER_BYTES) {
+        return new String(in.readNBytes(length), StandardCharsets.ISO_8859_1);
+      }
+    }
+    throw source.error("it is no NumPy array. Write it with numpy.save, or name its --format.");
+  }
+
+  boolean isNumeric() {
+    return NUMERIC.contains(type);
+  }
+
+  /** Returns the next value of a numeric array. */
+  double next() throws IOException {
+    if (!buffer.hasRemaining()) {
+      buffer.position(0).limit(in.readNBytes(buffer.array(), 0, buffer.capacity()));
+    }
+    if (!isWhole()) {
+      throw new EOFException();
+    }
+    return switch (type) {
+      case "b1", "u1" -> Byte.toUnsignedInt(buffer.get());
+      case "i1" -> buffer.get();
+      case "i2" -> buffer.getShort();
+      case "u2" -> buffer.getChar();
+      case "i4" -> buffer.getInt();
+      case "u4" -> (double) Integer.toUnsignedLong(buffer.getInt());
+      case "i8" -> (double) buffer.getLong();
+      case "u8" -> unsigned(buffer.getLong());
+      case "f2" -> half(buffer.getChar());
+      case "f4" -> buffer.getFloat();
+      default -> buffer.getDouble();
+    };
+  }
+
+  private boolean isWhole() {
+    return buffer.remaining() >= type.charAt(1) - '0';
+  }
+
+  private static double unsigned(long bits) {
+    return (double) bits + (bits < 0 ? 0x1p64 : 0);
+  }
+
+  private static double half(int bits) {
+    int exponent = (bits >> 10) & 31;
+    int fraction = bits & 1023;
+    double size =
+        switch (exponent) {
+          case 0 -> Math.scalb((double) fraction, -24);
+          case 31 -> fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN;
+          default -> Math.scalb(1024.0 + fraction, exponent - 25);
+        };
+    return bits >= 1 << 15 ? -size : size;
+  }
+
+  /** Returns the content of an array that holds one short ASCII string. */
+  String text() throws IOException {
+    return new String(in.readNBytes(64), StandardCharsets.ISO_8859_1).replace("\0", "");
+  }
+}
