@@ -26,7 +26,8 @@ public final class Factorization {
     return switch (run.settings().algorithm()) {
       case AO -> new MultiStart(run, target, rank, incumbent).once();
       case MS_AO -> new MultiStart(run, target, rank, incumbent).repeatedly();
-      case SEARCH, MS_COMB_AO -> new MultiStart(run, target, rank, incumbent).withCombination();
+      case SEARCH -> Search.run(run, instance, rank, incumbent);
+      case MS_COMB_AO -> new MultiStart(run, target, rank, incumbent).withCombination();
     };
   }
 }

@@ -1,0 +1,85 @@
+package org.boolfactor.internal.blocks;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.boolfactor.internal.run.Instance;
+import org.boolfactor.matrix.BitMatrix;
+import org.boolfactor.program.CostMatrix;
+/**
+ * A side whose lines are held as bits, with a note of the flips whose cost may have changed. A set
+ * of factors is one word here.
+ */
+final class PackedSide extends Side {
+  /** The words of a line. */
+  final int width;
+
+  final long[] ones;
+  final long[] zeros;
+
+  /** The factors whose costs changed for every line since the last sweep. */
+  long unsettled;
+
+  /** For each factor, those whose costs changed for its lines since the last sweep. */
+  final long[] unsettledWithin;
+
+  /** For each line, the factors whose costs changed for it alone. */
+  final long[] unsettledFor;
+
+  /** For each line, the factors whose flip the noise could have accepted when last looked at. */
+  final long[] inReach;
+
+  PackedSide(Instance instance, int factors) {
+    super(instance, factors);
+    width = BitMatrix.wordsFor(instance.columns());
+    ones = new long[lines * width];
+    zeros = new long[lines * width];
+    unsettledWithin = new long[factors];
+    unsettledFor = new long[lines];
+    inReach = new long[lines];
+    CostMatrix costs = instance.byRow();
+    for (int line = 0; line < lines; line++) {
+      BitSet unlisted = new BitSet();
+      unlisted.set(0, instance.columns());
+      for (int entry = costs.firstEntry(line); entry < costs.firstEntry(line + 1); entry++) {
+        unlisted.clear(costs.entryElement(entry));
+      }
+      store(zeros, line, unlisted.toLongArray());
+      store(ones, line, instance.paying(line));
+    }
+  }
+
+  private void store(long[] all, int line, long[] words) {
+    System.arraycopy(words, 0, all, line * width, words.length);
+  }
+
+  /** Returns the factors to look at in a line, and forgets them unless they are to be kept. */
+  long takeUnsettled(int line, boolean keep) {
+    long due = unsettled | unsettledFor[line];
+    if (Long.bitCount(due) < members.length) {
+      for (long rest = memberships[line]; rest != 0; rest &= rest - 1) {
+        due |= unsettledWithin[Long.numberOfTrailingZeros(rest)];
+      }
+    }
+    unsettledFor[line] = keep ? due : 0;
+    return due;
+  }
+
+  void settle() {
+    unsettled = 0;
+    Arrays.fill(unsettledWithin, 0);
+  }
+
+  /** Empties a factor, and unsettles some factors for the lines that it had. */
+  void empty(int factor, long affected) {
+    for (int line = nextMember(factor, 0); line >= 0; line = nextMember(factor, line + 1)) {
+      unsettledFor[line] |= affected;
+    }
+    empty(factor);
+  }
+
+  @Override
+  void markSettled() {
+    settle();
+    Arrays.fill(unsettledFor, 0);
+  }
+}

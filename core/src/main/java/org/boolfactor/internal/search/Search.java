@@ -1,0 +1,183 @@
+package org.boolfactor.internal.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.boolfactor.internal.blocks.Blocks;
+import org.boolfactor.internal.paper.AlternatingOptimization;
+import org.boolfactor.internal.paper.Combination;
+import org.boolfactor.internal.paper.FactorPool;
+import org.boolfactor.internal.run.Incumbent;
+import org.boolfactor.internal.run.Instance;
+import org.boolfactor.internal.run.Run;
+import org.boolfactor.internal.run.Solution;
+import org.boolfactor.internal.run.Starts;
+import org.boolfactor.matrix.Factors;
+import org.boolfactor.program.CostMatrix;
+import org.boolfactor.run.StopReason;
+/**
+ * A memetic search over the presolved instance.
+ *
+ * <p>Each start is a {@link LocalSearch}. The first ones begin from the user's factors, a greedy
+ * construction, the heaviest lines and random seeds, and found a {@link Population}. Later ones
+ * begin from the paper's combination of all members, a cross of two, or a mutation of one. A result
+ * that leads its population is finished by alternating optimization on the backend. A population
+ * that has converged gives way to a larger one, so short runs exploit and long ones explore.
+ */
+final class Search implements Starts.Plan<Search.Outcome> {
+  private static final int FIRST_POPULATION = 4;
+  private static final int LARGEST_POPULATION = 12;
+  private static final int GREEDY_SEEDS = 2;
+  private static final double COMBINING_SHARE = 0.05;
+  private static final double CROSSING_SHARE = 0.55;
+  private static final double REHEATING_SHARE = 0.8;
+  private static final double COMBINATION_EFFORT = 0.005;
+  private static final double SHARE_FOR_BACKEND = 0.25;
+
+  record Outcome(Population population, Solution solution, long steps) {}
+
+  private final Run run;
+  private final Presolve presolve;
+  private final Instance instance;
+  private final int rank;
+  private final Incumbent incumbent;
+  private final double cellCost;
+  private final Stall stall;
+  private final List<Factors> openings = new ArrayList<>();
+  private final Map<Thread, Blocks<?>> workspaces = new ConcurrentHashMap<>();
+  private Population population = new Population(FIRST_POPULATION);
+
+  private Search(Run run, Presolve presolve, int rank, Incumbent incumbent) {
+    this.run = run;
+    this.presolve = presolve;
+    this.instance = presolve.reduced();
+    this.rank = rank;
+    this.incumbent = incumbent;
+    this.cellCost = typicalCellCost(instance);
+    this.stall = new Stall(instance, rank);
+    if (incumbent.best().objective() < 0) {
+      openings.add(presolve.restrict(incumbent.best().factors()));
+    }
+    openings.add(Factors.empty(instance.rows(), instance.columns(), rank));
+  }
+
+  /** Offers ever better factors to the incumbent, from its own on, and returns why it stopped. */
+  static StopReason run(Run run, Instance whole, int rank, Incumbent incumbent) {
+    Solution heaviest = heaviestLines(whole, rank);
+    if (run.deadline().hasPassed() || whole.floor() == 0) {
+      incumbent.offer(heaviest);
+      return run.stopReasonOr(StopReason.OPTIMAL);
+    }
+    Presolve merged = Presolve.merging(whole);
+    // Merged lines have weights, which popcounts cannot honour, so a little merging does not pay.
+    boolean keepCopies = Blocks.arePacked(whole, rank + 1) && 3L * merged.reduced().entries() > whole.entries();
+    Search search = new Search(run, keepCopies ? Presolve.keepingCopies(whole) : merged, rank, incumbent);
+    incumbent.offer(heaviest);
+    Solution heaviestMerged = merged.expand(heaviestLines(merged.reduced(), rank));
+    incumbent.offer(heaviestMerged);
+    search.openings.add(search.presolve.restrict(heaviestMerged.factors()));
+    return search.runInMemory();
+  }
+
+  /** Runs on as many threads as the heap has room for; with room for none, alternates instead. */
+  private StopReason runInMemory() {
+    long room = Runtime.getRuntime().maxMemory() * 3 / 4 - 24L * instance.entries();
+    long affordable = room / Blocks.bytes(instance, rank + 1);
+    if (affordable > 0) {
+      return Starts.run(run.withThreads((int) Math.min(run.threads(), affordable)), this);
+    }
+    AlternatingOptimization.from(run, instance, presolve.restrict(incumbent.best().factors()), this::offer);
+    return run.stopReasonOr(StopReason.STALLED);
+  }
+
+  private static Solution heaviestLines(Instance instance, int rank) {
+    return Solution.of(instance, instance.transpose().heaviestRows(rank).transpose()).or(Solution.of(instance, instance.heaviestRows(rank)));
+  }
+
+  private static double typicalCellCost(Instance instance) {
+    CostMatrix costs = instance.byRow();
+    double entry = IntStream.range(0, instance.entries()).mapToLong(e -> Math.abs(costs.entryCost(e))).filter(cost -> cost > 0).average().orElse(1);
+    return Math.min((double) costs.background(), entry);
+  }
+
+  @Override
+  public Function<Run, Outcome> start(long index) {
+    Population home = population;
+    List<Solution> parents = home.takeFounder() ? List.of() : home.members();
+    return own -> {
+      SplittableRandom random = own.random(index);
+      Blocks<?> blocks = workspaces.computeIfAbsent(Thread.currentThread(), thread -> Blocks.of(instance, rank + 1));
+      LocalSearch search = new LocalSearch(instance, blocks, cellCost, parents.stream().map(Solution::factors).toList(), random, own.deadline());
+      if (index < openings.size()) {
+        search.load(openings.get((int) index));
+      } else if (parents.isEmpty()) {
+        search.plantRandomly();
+      } else {
+        breed(own, search, parents, random);
+      }
+      search.fillGreedily(index < openings.size() ? GREEDY_SEEDS : 0);
+      // Only the first start is sure to be merged, so only it may show in a repeatable run.
+      Solution best = search.improve(index == 0 || !run.isRepeatable() ? this::offer : found -> {});
+      if (parents.isEmpty() ? index < openings.size() : best.objective() < parents.get(0).objective()) {
+        best = AlternatingOptimization.from(forBackend(own), instance, best.factors());
+      }
+      return new Outcome(home, best, search.steps());
+    };
+  }
+
+  private void breed(Run own, LocalSearch search, List<Solution> parents, SplittableRandom random) {
+    int one = random.nextInt(parents.size());
+    double draw = parents.size() == 1 ? 1 : random.nextDouble();
+    if (draw < COMBINING_SHARE) {
+      FactorPool pool = new FactorPool(Combination.affordableFactors(instance, rank));
+      parents.forEach(pool::add);
+      search.load(Combination.best(forBackend(own), instance, parents.get(0).factors(), pool.factors(), COMBINATION_EFFORT));
+    } else if (draw < COMBINING_SHARE + CROSSING_SHARE) {
+      int other = (one + 1 + random.nextInt(parents.size() - 1)) % parents.size();
+      search.load(new Kinship(parents.get(one).factors(), parents.get(other).factors()).child(random));
+    } else {
+      search.load(parents.get(one).factors());
+      search.mutate(random.nextBoolean() ? 0 : 1 + random.nextInt(3));
+    }
+    if (random.nextDouble() < REHEATING_SHARE) {
+ search.reheat();
+}
+  }
+
+  /** Keeps a slow backend from taking all the time that is left. */
+  private static Run forBackend(Run own) {
+    return own.withDeadline(own.deadline().share(SHARE_FOR_BACKEND));
+  }
+
+  private void offer(Solution solution) {
+    if (solution.objective() < incumbent.best().objective()) {
+      incumbent.offer(presolve.expand(solution));
+    }
+  }
+
+  @Override
+  public void merge(Outcome outcome) {
+    offer(outcome.solution);
+    stall.record(outcome.solution.objective(), outcome.steps);
+    if (outcome.population == population && !run.deadline().hasPassed()) {
+      population.add(outcome.solution);
+      if (population.hasConverged()) {
+        population = new Population(Math.min(LARGEST_POPULATION, population.capacity() + 1));
+      }
+    }
+  }
+
+  @Override
+  public boolean isFinished() {
+    return incumbent.isOptimal() || (run.isOpenEnded() && stall.hasStalled());
+  }
+
+  @Override
+  public int lookAhead(long merged) {
+    return (int) Math.min(64, 3 + merged / 8);
+  }
+}
