@@ -52,7 +52,8 @@ public record ResultSummary(long rows, int columns, long ones, long missing, int
     return json;
   }
 
-  static Map<String, Object> fit(int rank, Fit fit) {
+  /** Returns the keys that describe a fit, in a new map that may be added to. */
+  public static Map<String, Object> fit(int rank, Fit fit) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("rank", rank);
     json.put("error", fit.error());

@@ -1,0 +1,90 @@
+package org.boolfactor.cli;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.nio.charset.Charset;
+import org.boolfactor.formats.report.ImageShape;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picocli.CommandLine;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads the values of options, and says what is expected when it cannot. */
+final class Converters {
+  private static final String DECIMAL = "(?:\\d+\\.?\\d*|\\.\\d+)";
+  private static final Map<String, Double> NANOS = Map.of("ms", 1e6, "s", 1e9, "", 1e9, "m", 60e9, "h", 3600e9);
+
+  private Converters() {}
+
+  static void registerOn(CommandLine line) {
+    line.registerConverter(Duration.class, Converters::duration);
+    line.registerConverter(Ranks.class, Ranks::parse);
+    line.registerConverter(ImageShape.class, Converters::imageShape);
+    line.registerConverter(Charset.class, Converters::charset);
+    line.registerConverter(Double.class, Converters::decimal);
+    line.registerConverter(double.class, Converters::decimal);
+    line.getCommandSpec().subcommands().values().stream()
+        .flatMap(command -> command.getCommandSpec().options().stream())
+        .map(option -> option.auxiliaryTypes()[0])
+        .filter(Class::isEnum)
+        .distinct()
+        .forEach(type -> registerChoices(line, type));
+  }
+
+  /** Returns a constant's name as it is typed. */
+  static String name(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  static Duration duration(String text) {
+    Matcher time = Pattern.compile("(" + DECIMAL + ") ?(ms|s|m|h|)").matcher(text);
+    if (!time.matches()) {
+      throw new TypeConversionException("'" + text + "' is not a time: give one such as 500ms, 10s, 5m or 2h");
+    }
+    double unit = Objects.requireNonNull(NANOS.get(time.group(2)));
+    return Duration.ofNanos(Math.round(Double.parseDouble(time.group(1)) * unit));
+  }
+
+  private static ImageShape imageShape(String text) {
+    try {
+      return ImageShape.parse(text);
+    } catch (IllegalArgumentException e) {
+      throw new TypeConversionException(e.getMessage());
+    }
+  }
+
+  private static Charset charset(String text) {
+    try {
+      return Charset.forName(text);
+    } catch (IllegalArgumentException e) {
+      throw new TypeConversionException("'" + text + "' is not an encoding: give one such as UTF-8 or windows-1252");
+    }
+  }
+
+  private static double decimal(String text) {
+    if (!text.matches("[-+]?" + DECIMAL + "([eE][-+]?\\d{1,2})?")) {
+      throw new TypeConversionException("'" + text + "' is not a number: give one such as 0.5");
+    }
+    return Double.parseDouble(text);
+  }
+
+  private static <T> void registerChoices(CommandLine line, Class<T> type) {
+    Map<String, T> choices = new LinkedHashMap<>();
+    for (T constant : type.getEnumConstants()) {
+      choices.put(name((Enum<?>) constant), constant);
+    }
+    line.registerConverter(
+        type,
+        text -> {
+          T choice = choices.get(text.toLowerCase(Locale.ROOT));
+          if (choice == null) {
+            throw new TypeConversionException(
+                "'%s' is unknown: choose from %s".formatted(text, String.join(", ", choices.keySet())));
+          }
+          return choice;
+        });
+  }
+}

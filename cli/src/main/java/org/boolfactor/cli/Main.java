@@ -1,0 +1,28 @@
+package org.boolfactor.cli;
+
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+
+/** Connects {@code bmf} to its process: the standard streams, signals and the exit status. */
+public final class Main {
+  private Main() {}
+
+  /** Runs one command and exits with its status. */
+  public static void main(String[] arguments) {
+    // Java cannot tell whether standard error is a terminal, so the launch script does.
+    Terminal terminal =
+        new Terminal(
+            System.in,
+            writer(FileDescriptor.out),
+            writer(FileDescriptor.err),
+            Boolean.getBoolean("bmf.terminal"));
+    System.exit(new Bmf(terminal, Interruption.bySignals()).execute(arguments));
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(new FileOutputStream(stream), true, UTF_8);
+  }
+}

@@ -1,0 +1,56 @@
+package org.boolfactor.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.ServiceConfigurationError;
+import org.boolfactor.Factorizer;
+import org.boolfactor.backend.BackendUnavailableException;
+import com.google.inject.CreationException;
+import com.google.inject.ProvisionException;
+import java.io.File;
+import java.util.jar.JarFile;
+
+/** Loads the backends, and says so when a plug-in is at fault. */
+final class Plugins {
+  private Plugins() {}
+
+  /** Returns a factorizer with the backends that the launch script put on the class path. */
+  static Factorizer load() {
+    List<File> jars = jars(System.getProperty("bmf.plugins", ""));
+    jars.forEach(Plugins::checkReadable);
+    try {
+      return Factorizer.create();
+    } catch (CreationException | ProvisionException | ServiceConfigurationError | LinkageError e) {
+      Throwable cause = e instanceof RuntimeException && e.getCause() != null ? e.getCause() : e;
+      throw new BackendUnavailableException(
+          "A backend cannot be loaded (%s): repair or remove its jar. Plug-ins: %s."
+              .formatted(cause, jars),
+          e);
+    }
+  }
+
+  private static List<File> jars(String folders) {
+    List<File> jars = new ArrayList<>();
+    for (String folder : folders.split(File.pathSeparator, -1)) {
+      File[] found = new File(folder).listFiles((parent, name) -> name.endsWith(".jar"));
+      if (found != null && !folder.isEmpty()) {
+        Arrays.stream(found).sorted().forEach(jars::add);
+      }
+    }
+    return jars;
+  }
+
+  /** Java skips a damaged jar on the class path without a word. */
+  private static void checkReadable(File jar) {
+    try {
+      new JarFile(jar).close();
+    } catch (IOException e) {
+      throw new BackendUnavailableException(
+          "The plug-in %s is not a readable jar (%s): replace or remove it."
+              .formatted(jar, e.getMessage()),
+          e);
+    }
+  }
+}
