@@ -3,92 +3,93 @@ package org.boolfactor.formats.read;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.boolfactor.formats.InputException;
+import java.util.Map;
+import java.util.Objects;
 import org.boolfactor.matrix.Matrix;
+import java.io.EOFException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import us.hebi.matlab.mat.format.BufferAllocator;
-import us.hebi.matlab.mat.format.Mat5;
-import us.hebi.matlab.mat.types.MatFile;
-import us.hebi.matlab.mat.types.Sources;
-import us.hebi.matlab.mat.types.Sparse;
+import java.nio.ByteOrder;
+import java.util.zip.InflaterInputStream;
 
-/** Reads a dense, sparse or logical variable of a MAT-file, through the MAT File Library. */
+/**
+ * Finds the matrix among the variables of a MAT-file. The others are never unpacked.
+ *
+ * <p>The MAT File Library is not used here because it rejects the sparse logical arrays that MATLAB
+ * writes, and unpacks every variable before any size can be checked.
+ */
 final class MatlabReader {
-  private MatlabReader() {}
+  private static final int HEADER_BYTES = 128;
+  private static final int COMPRESSED = 15;
+
+  private final Source source;
+  private final ByteOrder order;
+
+  private MatlabReader(Source source, ByteOrder order) {
+    this.source = source;
+    this.order = order;
+  }
 
   static Matrix read(Source source, Cells cells) throws IOException {
     String head = source.head();
-    if (head.startsWith("\0\2IM", 124) || head.startsWith("\2\0MI", 124)) {
+    boolean little = head.startsWith("\0\1IM", HEADER_BYTES - 4);
+    if (!little && !head.startsWith("\1\0MI", HEADER_BYTES - 4)) {
       throw source.error(
-          "this is a MAT 7.3 (HDF5) file, which is not read. In MATLAB, write it with save -v7.");
+          (head.contains("HDF") ? "MAT 7.3 (HDF5) is not read" : "this is no MAT-file of version 5 to 7")
+              + ". In MATLAB or Octave, write it with save -v7.");
     }
-    try (InputStream in = source.open();
-        us.hebi.matlab.mat.types.Source bytes = Sources.wrapInputStream(in)) {
-      MatFile file = Mat5.newReader(bytes).setBufferAllocator(new HeapBuffers(source)).readMat();
-      return convert(source, choose(source, file), cells);
-    } catch (InputException e) {
-      throw e;
-    } catch (RuntimeException | AssertionError | StackOverflowError e) {
-      throw source.error("it is damaged or no MAT-file. Write it again with save -v7.", e);
-    }
+    return new MatlabReader(source, little ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN)
+        .read(cells);
   }
 
-  private static us.hebi.matlab.mat.types.Matrix choose(Source source, MatFile file) {
-    List<String> candidates = new ArrayList<>();
+  private Matrix read(Cells cells) throws IOException {
+    Map<String, Long> offsets = new LinkedHashMap<>();
     List<String> matrices = new ArrayList<>();
-    for (MatFile.Entry entry : file.getEntries()) {
-      if (entry.getValue() instanceof us.hebi.matlab.mat.types.Matrix array
-          && array.getNumDimensions() == 2
-          && !array.isComplex()) {
-        candidates.add(entry.getName());
-        if (array.getNumRows() > 1 && array.getNumCols() > 1) {
-          matrices.add(entry.getName());
+    long size = Files.size(source.file());
+    for (long offset = HEADER_BYTES; offset < size; ) {
+      try (InputStream in = source.open()) {
+        in.skipNBytes(offset);
+        ByteBuffer tag = MatlabVariable.tag(in, order);
+        long end = offset + 8 + Integer.toUnsignedLong(tag.getInt(4));
+        if (end > size) {
+          throw new EOFException();
         }
+        try (InputStream content = content(in, tag)) {
+          MatlabVariable variable = new MatlabVariable(source, content, order);
+          if (variable.isUsable()) {
+            offsets.put(variable.name, offset);
+            if (!variable.isVector()) {
+              matrices.add(variable.name);
+            }
+          }
+        }
+        offset = end;
       }
     }
-    return file.getMatrix(Variables.choose(source, candidates, matrices));
+    String name = Variables.choose(source, List.copyOf(offsets.keySet()), matrices);
+    return readAt(Objects.requireNonNull(offsets.get(name)), cells);
   }
 
-  private static Matrix convert(Source source, us.hebi.matlab.mat.types.Matrix array, Cells cells) {
-    int rows = array.getNumRows();
-    int columns = array.getNumCols();
-    Limits.checkShape(source, rows, columns, 0);
-    if (array instanceof Sparse sparse) {
-      cells.expectSparse();
-      sparse.forEach((row, column, real, imaginary) -> cells.set(row, column, real));
-    } else {
-      for (int row = 0; row < rows; row++) {
-        for (int column = 0; column < columns; column++) {
-          cells.set(row, column, array.getDouble(row, column));
-        }
+  private Matrix readAt(long offset, Cells cells) throws IOException {
+    try (InputStream in = source.open()) {
+      in.skipNBytes(offset);
+      try (InputStream content = content(in, MatlabVariable.tag(in, order))) {
+        Matrix matrix = new MatlabVariable(source, content, order).read(cells);
+        // Reading past the padding makes zlib verify its checksum.
+        content.readNBytes(HEADER_BYTES);
+        return matrix;
       }
     }
-    return cells.build(rows, columns);
   }
 
-  /** Keeps the library's buffers within the heap and the limit on unpacking. */
-  private static final class HeapBuffers implements BufferAllocator {
-    private final Source source;
-    private final long fileSize;
-    private long allocated;
-
-    HeapBuffers(Source source) throws IOException {
-      this.source = source;
-      fileSize = Files.size(source.file());
+  private InputStream content(InputStream in, ByteBuffer tag) throws IOException {
+    if (tag.getInt(0) != COMPRESSED) {
+      return in;
     }
-
-    @Override
-    public ByteBuffer allocate(int bytes) {
-      allocated += bytes;
-      Limits.checkUnpacked(source, fileSize, allocated);
-      return ByteBuffer.allocate(bytes);
-    }
-
-    @Override
-    public void release(ByteBuffer buffer) {
-      // The garbage collector frees heap buffers.
-    }
+    InputStream unpacked = new InflaterInputStream(in);
+    unpacked.skipNBytes(8);
+    return unpacked;
   }
 }

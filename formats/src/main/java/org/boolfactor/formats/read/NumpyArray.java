@@ -23,7 +23,7 @@ final class NumpyArray {
   final boolean columnByColumn;
   private final InputStream in;
   private final String type;
-  private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).limit(0);
+  private final BinaryNumbers numbers;
 
   /** Reads the header. The stream stays the caller's to close. */
   NumpyArray(Source source, InputStream in) throws IOException {
@@ -36,8 +36,9 @@ final class NumpyArray {
     }
     boolean plain = descriptor.find();
     type = plain ? descriptor.group(2) + descriptor.group(3) : "";
-    buffer.order(
-        plain && descriptor.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+    ByteOrder order =
+        plain && descriptor.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+    numbers = new BinaryNumbers(in, type, order, Long.MAX_VALUE);
     columnByColumn = header.replace(" ", "").contains("'fortran_order':True");
     shape =
         Arrays.stream(sizes.group(1).split("[, L]+", -1))
@@ -64,45 +65,7 @@ final class NumpyArray {
 
   /** Returns the next value of a numeric array. */
   double next() throws IOException {
-    if (!buffer.hasRemaining()) {
-      buffer.position(0).limit(in.readNBytes(buffer.array(), 0, buffer.capacity()));
-    }
-    if (!isWhole()) {
-      throw new EOFException();
-    }
-    return switch (type) {
-      case "b1", "u1" -> Byte.toUnsignedInt(buffer.get());
-      case "i1" -> buffer.get();
-      case "i2" -> buffer.getShort();
-      case "u2" -> buffer.getChar();
-      case "i4" -> buffer.getInt();
-      case "u4" -> (double) Integer.toUnsignedLong(buffer.getInt());
-      case "i8" -> (double) buffer.getLong();
-      case "u8" -> unsigned(buffer.getLong());
-      case "f2" -> half(buffer.getChar());
-      case "f4" -> buffer.getFloat();
-      default -> buffer.getDouble();
-    };
-  }
-
-  private boolean isWhole() {
-    return buffer.remaining() >= type.charAt(1) - '0';
-  }
-
-  private static double unsigned(long bits) {
-    return (double) bits + (bits < 0 ? 0x1p64 : 0);
-  }
-
-  private static double half(int bits) {
-    int exponent = (bits >> 10) & 31;
-    int fraction = bits & 1023;
-    double size =
-        switch (exponent) {
-          case 0 -> Math.scalb((double) fraction, -24);
-          case 31 -> fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN;
-          default -> Math.scalb(1024.0 + fraction, exponent - 25);
-        };
-    return bits >= 1 << 15 ? -size : size;
+    return numbers.next();
   }
 
   /** Returns the content of an array that holds one short ASCII string. */
