@@ -1,0 +1,38 @@
+package org.boolfactor.formats.result;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.boolfactor.matrix.BitMatrix;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * A result whose W is too large to hold in memory.
+ *
+ * @param summary what result.json says
+ * @param columnSets H
+ * @param columnLabels the labels of its columns
+ * @param linesOfW the source of W.csv after its header
+ */
+public record StreamedResult(
+    ResultSummary summary, BitMatrix columnSets, List<String> columnLabels, Lines linesOfW) {
+
+  /** Lines made by {@link FactorCsv#line}, in UTF-8, each with its ending. */
+  public interface Lines {
+    /** Writes the lines and leaves the stream open. */
+    void copyTo(OutputStream out) throws IOException;
+  }
+
+  /** Writes W.csv, H.csv and result.json as safely as {@link ResultFolder#write} does. */
+  public void write(Path folder) throws IOException {
+    Content w =
+        out -> {
+          out.write((FactorCsv.headerOfW(summary.rank()) + "\n").getBytes(StandardCharsets.UTF_8));
+          linesOfW.copyTo(out);
+        };
+    Content h = Content.text(out -> FactorCsv.writeH(columnSets, columnLabels, out));
+    new FolderUpdate(folder, () -> {}).replace(Map.of("W.csv", w, "H.csv", h), summary.toMap());
+  }
+}

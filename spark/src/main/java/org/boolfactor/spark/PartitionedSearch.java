@@ -1,0 +1,138 @@
+package org.boolfactor.spark;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.storage.StorageLevel;
+import org.boolfactor.backend.Deadline;
+import org.boolfactor.formats.result.ResultSummary;
+import org.boolfactor.matrix.BitMatrix;
+import org.boolfactor.matrix.ErrorCosts;
+import org.boolfactor.matrix.Factors;
+import org.boolfactor.matrix.Fit;
+import org.boolfactor.matrix.Matrix;
+import org.boolfactor.run.Improvement;
+import org.boolfactor.run.Result;
+import org.boolfactor.run.RunLog;
+import org.boolfactor.run.Settings;
+import org.boolfactor.run.StopReason;
+
+/**
+ * Alternating optimization on rows that never leave their executors. A {@link SeededSearch} on a
+ * sample, which gets half of the time, gives the first H. In each round H is broadcast, every block
+ * solves its own rows, and the driver improves H from the summed {@link FlipCounts}, until no flip
+ * gains or the time is up.
+ *
+ * <p>A block's W depends on its rows and H alone, so a lost one is solved again to the same bits.
+ */
+final class PartitionedSearch {
+  private static final long SAMPLED_ENTRIES = 500_000;
+  private static final long SAMPLED_ENTRIES_PER_COLUMN = 50;
+
+  private final JavaSparkContext spark;
+  private final SpreadMatrix x;
+  private final int rank;
+  private final Settings settings;
+
+  /** What a round sends to the driver. */
+  private record Counts(Totals totals, FlipCounts flips, Work work) implements Serializable {
+    Counts add(Counts more) {
+      return new Counts(totals.plus(more.totals), flips.add(more.flips), work.plus(more.work));
+    }
+  }
+
+  private record Round(BitMatrix columnSets, JavaRDD<SolvedBlock> solved, Counts counts) {
+    double cost() {
+      return counts.totals().cost();
+    }
+  }
+
+  PartitionedSearch(JavaSparkContext spark, SpreadMatrix x, int rank, Settings settings) {
+    this.spark = spark;
+    this.x = x;
+    this.rank = rank;
+    this.settings = settings;
+  }
+
+  Outcome run() {
+    x.blocks().persist(StorageLevel.MEMORY_AND_DISK());
+    try {
+      spark.setCallSite("Drawing a sample");
+      long size = Math.max(SAMPLED_ENTRIES, SAMPLED_ENTRIES_PER_COLUMN * x.columnLabels().size());
+      return improve(x.sample(size, settings.seed()));
+    } finally {
+      x.blocks().unpersist(false);
+    }
+  }
+
+  private Outcome improve(Matrix sample) {
+    Deadline deadline = settings.time().map(Deadline.none()::within).orElseGet(Deadline::none);
+    Settings forSample =
+        settings
+            .time()
+            .map(time -> time.minus(time.dividedBy(2)))
+            .map(settings::withTime)
+            .orElse(settings);
+    Result start = new SeededSearch(spark, sample, rank, forSample).run();
+    Round best = round(1, start.factors().columnSets());
+    Work work = Work.of(start.log()).plus(best.counts().work());
+    List<Improvement> history = new ArrayList<>();
+    StopReason reason = settings.starts().isPresent() ? StopReason.STARTS : StopReason.STALLED;
+    while (true) {
+      history.add(new Improvement(deadline.elapsed(), rank, best.cost()));
+      BitMatrix columnSets = best.counts().flips().improve(best.columnSets(), settings.costs());
+      if (columnSets.equals(best.columnSets())) {
+        break;
+      }
+      if (deadline.hasPassed()) {
+        reason = StopReason.TIME;
+        break;
+      }
+      Round next = round(history.size() + 1, columnSets);
+      work = work.plus(next.counts().work());
+      // A backend that proves nothing may solve the rows worse than in the round before.
+      if (next.cost() >= best.cost()) {
+        next.solved().unpersist(false);
+        break;
+      }
+      best.solved().unpersist(false);
+      best = next;
+    }
+    reason = best.cost() == 0 ? StopReason.OPTIMAL : reason;
+    RunLog log = work.log(settings, deadline.elapsed(), reason, history);
+    ResultSummary summary =
+        best.counts().totals().summary(best.columnSets(), 0, best.cost() == 0, log);
+    return new Outcome.Spread(summary, best.columnSets(), x.columnLabels(), best.solved());
+  }
+
+  private Round round(int number, BitMatrix columnSets) {
+    spark.setCallSite("Partitioned round " + number);
+    Broadcast<WireBits> shared = spark.broadcast(new WireBits(columnSets));
+    WireSettings wire = WireSettings.of(settings);
+    JavaRDD<SolvedBlock> solved =
+        x.blocks()
+            .map(block -> solve(block, shared.value().bits(), wire.settings()))
+            .persist(StorageLevel.MEMORY_AND_DISK());
+    Counts counts =
+        solved
+            .map(block -> count(block, shared.value().bits(), wire.settings().costs()))
+            .treeReduce(Counts::add);
+    return new Round(columnSets, solved, counts);
+  }
+
+  private static SolvedBlock solve(RowBlock rows, BitMatrix columnSets, Settings settings) {
+    Result result = Tasks.run(core -> core.apply(rows.matrix(), columnSets, settings));
+    WireBits rowSets = new WireBits(result.factors().rowSets());
+    return new SolvedBlock(rows, rowSets, Work.of(result.log()));
+  }
+
+  private static Counts count(SolvedBlock solved, BitMatrix columnSets, ErrorCosts costs) {
+    Matrix rows = solved.rows().matrix();
+    Factors factors = new Factors(solved.rowSets().bits(), columnSets);
+    Totals totals = Totals.of(rows, Fit.of(rows, factors, costs));
+    return new Counts(totals, new FlipCounts(rows, factors, costs), solved.work());
+  }
+}

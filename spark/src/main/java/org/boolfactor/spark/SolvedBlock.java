@@ -1,0 +1,49 @@
+package org.boolfactor.spark;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.boolfactor.formats.result.FactorCsv;
+import org.boolfactor.matrix.BitMatrix;
+
+/**
+ * A block of rows with its part of W.
+ *
+ * @param rows the rows
+ * @param rowSets factors by rows
+ * @param work what solving them took
+ */
+record SolvedBlock(RowBlock rows, WireBits rowSets, Work work) implements Serializable {
+  /** Returns a (row label, factor) pair for each one in W, with factors numbered from 1. */
+  Iterator<Row> memberships() {
+    BitMatrix sets = rowSets.bits();
+    return pairs(sets, rows::label).iterator();
+  }
+
+  /** Returns each row's position and its line of W.csv. */
+  Iterator<Row> lines() {
+    BitMatrix sets = rowSets.bits();
+    return IntStream.range(0, rows.rows())
+        .mapToObj(
+            row ->
+                RowFactory.create(
+                    rows.position(row),
+                    FactorCsv.line(rows.label(row), sets.rows(), k -> sets.get(k, row))))
+        .iterator();
+  }
+
+  /** Returns a (label, factor) pair for each member of each set. */
+  static Stream<Row> pairs(BitMatrix sets, IntFunction<String> labels) {
+    return IntStream.range(0, sets.rows())
+        .boxed()
+        .flatMap(
+            k ->
+                Arrays.stream(sets.indices(k))
+                    .mapToObj(i -> RowFactory.create(labels.apply(i), k + 1)));
+  }
+}

@@ -1,0 +1,98 @@
+package org.boolfactor.spark;
+
+import static org.apache.spark.sql.functions.col;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.StructType;
+import org.boolfactor.formats.result.ResultDocument;
+import org.boolfactor.formats.result.ResultFolder;
+import org.boolfactor.formats.result.ResultSummary;
+import org.boolfactor.formats.result.StreamedResult;
+
+/**
+ * Factors found on a cluster, numbered from 1. W stays cached on the executors until the result and
+ * its data sets are garbage.
+ */
+public final class SparkResult {
+  private static final StructType MEMBERS = StructType.fromDDL("label STRING, factor INT");
+
+  private final SparkSession session;
+  private final JavaSparkContext spark;
+  private final Outcome outcome;
+  private final DataType rowType;
+  private final DataType columnType;
+
+  SparkResult(SparkSession session, Outcome outcome, DataType rowType, DataType columnType) {
+    this.session = session;
+    this.spark = JavaSparkContext.fromSparkContext(session.sparkContext());
+    this.outcome = outcome;
+    this.rowType = rowType;
+    this.columnType = columnType;
+  }
+
+  /** Returns the mode that ran, which is never {@link Mode#AUTO}. */
+  public Mode mode() {
+    return outcome instanceof Outcome.Whole ? Mode.SEARCH : Mode.PARTITIONED;
+  }
+
+  /** Returns the matrix's size, the fit counted over all rows, and how the run went. */
+  public ResultSummary summary() {
+    return outcome.summary();
+  }
+
+  /** Returns the ones of W as the fields {@code row}, of the input's type, and {@code factor}. */
+  public Dataset<Row> rowFactors() {
+    return session
+        .createDataFrame(outcome.blocks(spark).flatMap(SolvedBlock::memberships), MEMBERS)
+        .select(col("label").cast(rowType).as("row"), col("factor"));
+  }
+
+  /** Returns the ones of H as the fields {@code factor} and {@code column}, of the input's type. */
+  public Dataset<Row> factorColumns() {
+    List<Row> pairs = SolvedBlock.pairs(outcome.columnSets(), outcome.columnLabels()::get).toList();
+    return session
+        .createDataFrame(pairs, MEMBERS)
+        .select(col("factor"), col("label").cast(columnType).as("column"));
+  }
+
+  /** Writes the usual result folder, on a disk that the executors see too. */
+  public void write(Path folder) {
+    write(folder, folder.toUri());
+  }
+
+  /**
+   * Writes the usual result folder on the driver's disk. A partitioned result has no report.
+   *
+   * @param workFolder a folder that all machines share, where the executors put the parts of W.csv
+   *     until the driver has streamed them together
+   */
+  public void write(Path folder, URI workFolder) {
+    if (outcome instanceof Outcome.Whole whole) {
+      ResultFolder.write(folder, ResultDocument.of(whole.x(), whole.result()));
+      return;
+    }
+    ResultFolder.checkWritable(folder);
+    spark.setCallSite("Writing W");
+    try (PartsOfW parts = new PartsOfW(session, workFolder)) {
+      parts.write(outcome.blocks(spark));
+      new StreamedResult(summary(), outcome.columnSets(), outcome.columnLabels(), parts::copyTo)
+          .write(folder);
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          "Cannot write W to %s (%s): check the free space and the permissions."
+              .formatted(workFolder, e.getMessage()),
+          e);
+    } finally {
+      spark.clearCallSite();
+    }
+  }
+}

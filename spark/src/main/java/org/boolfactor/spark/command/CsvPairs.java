@@ -1,0 +1,75 @@
+package org.boolfactor.spark.command;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.boolfactor.formats.InputException;
+import org.boolfactor.formats.read.Format;
+import org.boolfactor.formats.read.MatrixFiles;
+import org.boolfactor.formats.read.ReadOptions;
+import org.boolfactor.formats.read.Reading;
+
+/**
+ * The layout of UTF-8 text with nothing but a row and a column on each line, for Spark's reader.
+ */
+record CsvPairs(String delimiter, boolean header) {
+  private static final List<String> DELIMITERS = List.of(",", "\t", ";", " ");
+  private static final String QUOTED = "\"[^\"\n]*\"";
+
+  /** Lets {@code bmf}'s own reader judge the start of a file, so that both read it alike. */
+  static Optional<CsvPairs> detect(
+      String head, String name, ReadOptions options, Consumer<String> notes) {
+    String whole = head.substring(0, head.lastIndexOf('\n') + 1).replace("\uFEFF", "");
+    Optional<String> delimiter = DELIMITERS.stream().filter(d -> separates(d, whole)).findFirst();
+    if (whole.isBlank() || whole.contains("\uFFFD") || delimiter.isEmpty()) {
+      return Optional.empty();
+    }
+    Reading reading;
+    try {
+      reading = read(whole, name, options);
+    } catch (InputException e) {
+      // Reading the whole file on the driver gives the error its true place.
+      return Optional.empty();
+    }
+    if (reading.format() != Format.PAIRS) {
+      return Optional.empty();
+    }
+    reading.notes().forEach(notes);
+    boolean header =
+        !reading
+            .matrix()
+            .equals(read(whole, name, options.withFormat(Format.PAIRS).withHeader(false)).matrix());
+    return Optional.of(new CsvPairs(delimiter.get(), header));
+  }
+
+  Dataset<Row> load(SparkSession session, String path) {
+    return session
+        .read()
+        .option("sep", delimiter)
+        .option("header", header)
+        .option("enforceSchema", false)
+        .option("escape", "\"")
+        .option("ignoreLeadingWhiteSpace", true)
+        .option("ignoreTrailingWhiteSpace", true)
+        .option("mode", "FAILFAST")
+        .csv(path);
+  }
+
+  private static Reading read(String text, String name, ReadOptions options) {
+    return MatrixFiles.read(
+        new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), name, options);
+  }
+
+  private static boolean separates(String delimiter, String text) {
+    String pair =
+        "[^#%" + delimiter + "][^" + delimiter + "]*" + delimiter + "[^" + delimiter + "]+";
+    return text.replaceAll(QUOTED, "q")
+        .lines()
+        .allMatch(line -> line.isBlank() || line.matches(pair));
+  }
+}

@@ -1,0 +1,175 @@
+package org.boolfactor.spark.command;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.net.URI;
+import java.nio.file.Path;
+import java.text.NumberFormat;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.boolfactor.formats.read.ReadOptions;
+import org.boolfactor.formats.read.Reading;
+import org.boolfactor.formats.result.Json;
+import org.boolfactor.formats.result.ResultFolder;
+import org.boolfactor.formats.result.ResultSummary;
+import org.boolfactor.spark.Mode;
+import org.boolfactor.spark.SparkFactorizer;
+import org.boolfactor.spark.SparkResult;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/**
+ * The main class of the jar for {@code spark-submit}. It exits with the statuses of {@code bmf}.
+ */
+@Command(
+    name = "run-local",
+    description =
+        "Factorizes a matrix on Spark. spark-submit takes the same arguments after the jar.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = "%nExample: spark/run-local pairs.parquet --rank 20 --time 60s --out result")
+public final class SparkCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "FILE", description = "Pairs as Parquet or CSV, or any file bmf reads.")
+  private String file;
+
+  @Option(names = "--rank", required = true, paramLabel = "R", description = "Number of factors.")
+  private int rank;
+
+  @Option(names = "--mode", paramLabel = "MODE", description = "auto, search or partitioned.")
+  private Mode mode = Mode.AUTO;
+
+  @Option(names = "--out", paramLabel = "DIR", description = "Write the result there.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--work-dir",
+      paramLabel = "URI",
+      description = "A folder that all machines share, for the parts of W. Default: --out.")
+  private @Nullable String workFolder;
+
+  @Option(names = "--json", description = "Print one JSON object in place of the summary.")
+  private boolean json;
+
+  @Option(names = "--quiet", description = "Print no progress.")
+  private boolean quiet;
+
+  @Option(names = "--debug", description = "Print the stack trace of a failure.")
+  private boolean debug;
+
+  @Mixin private SearchOptions search = new SearchOptions();
+  @Mixin private ReadingOptions reading = new ReadingOptions();
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  private SparkCommand() {}
+
+  /** Runs the job that the arguments describe. */
+  public static void main(String[] arguments) {
+    int status = commandLine().execute(arguments);
+    // A cluster manager takes any call of exit for a failure.
+    if (status != 0) {
+      System.exit(status);
+    }
+  }
+
+  static CommandLine commandLine() {
+    SparkCommand command = new SparkCommand();
+    return new CommandLine(command)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .registerConverter(ReadOptions.Scale.class, SparkCommand::scale)
+        .setParameterExceptionHandler((failure, arguments) -> command.report(failure))
+        .setExecutionExceptionHandler((failure, line, parsed) -> command.report(failure));
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (out != null) {
+      ResultFolder.checkWritable(out);
+    }
+    SparkSession session = SparkSession.builder().appName("boolfactor").getOrCreate();
+    PrintWriter notices =
+        quiet ? new PrintWriter(Writer.nullWriter()) : spec.commandLine().getErr();
+    Progress progress = new Progress(notices);
+    session.sparkContext().addSparkListener(progress);
+    try {
+      SparkResult result = factorize(session, notices);
+      if (out != null) {
+        result.write(out, workFolder == null ? out.toUri() : uri(workFolder));
+      }
+      spec.commandLine().getOut().println(json ? json(result) : summary(result));
+      return 0;
+    } finally {
+      session.sparkContext().removeSparkListener(progress);
+    }
+  }
+
+  private SparkResult factorize(SparkSession session, PrintWriter notices) throws IOException {
+    SparkFactorizer factorizer = SparkFactorizer.on(session).withMode(mode);
+    Input input = new Input(file, reading, session.sparkContext().hadoopConfiguration());
+    Optional<Dataset<Row>> pairs = input.pairs(session, notices::println);
+    if (pairs.isPresent()) {
+      return factorizer.factorize(pairs.get(), rank, search.get());
+    }
+    Reading read = input.read();
+    read.notes().forEach(notices::println);
+    return factorizer.factorize(read.matrix(), rank, search.get());
+  }
+
+  private static String json(SparkResult result) {
+    Map<String, Object> keys = result.summary().toMap();
+    keys.put("mode", result.mode().name().toLowerCase(Locale.ROOT));
+    return Json.write(keys);
+  }
+
+  private static String summary(SparkResult result) {
+    ResultSummary summary = result.summary();
+    return String.format(
+        Locale.ROOT,
+        "%,d x %,d with %,d ones, rank %d, in %s mode%nError %s: %,d false positives, %,d false negatives",
+        summary.rows(),
+        summary.columns(),
+        summary.ones(),
+        summary.rank(),
+        result.mode().name().toLowerCase(Locale.ROOT),
+        NumberFormat.getInstance(Locale.ROOT).format(summary.fit().error()),
+        summary.fit().falsePositives(),
+        summary.fit().falseNegatives());
+  }
+
+  private static URI uri(String folder) {
+    return new org.apache.hadoop.fs.Path(folder).toUri();
+  }
+
+  private static ReadOptions.Scale scale(String name) {
+    return ReadOptions.Scale.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+
+  private int report(Exception thrown) {
+    PrintWriter err = spec.commandLine().getErr();
+    if (debug) {
+      thrown.printStackTrace(err);
+    }
+    Failure failure = Failure.of(thrown);
+    err.println(failure.message());
+    return failure.status();
+  }
+}
