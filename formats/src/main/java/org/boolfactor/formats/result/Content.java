@@ -2,7 +2,18 @@ package org.boolfactor.formats.result;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.io.*;
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+
+import java.nio.file.Files;
+import java.nio.file.StandardCopyOption;
+import java.util.UUID;
+import java.util.Objects;
 import java.nio.charset.StandardCharsets;
 /** The bytes of a file, written on demand. */
 interface Content {
@@ -24,6 +35,23 @@ interface Content {
       writeTo(out);
       out.flush();
       raw.getFD().sync();
+    }
+  }
+
+  /** Writes a file in place of any other, whole or not at all, creating its folder if need be. */
+  default void replace(Path file) {
+    Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+    Path draft = folder.resolve(".bmf-draft-" + UUID.randomUUID());
+    try {
+      Files.createDirectories(folder);
+      try {
+        save(draft);
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot write " + file + " (" + e.getMessage() + "): check the free space and the permissions.", e);
     }
   }
 

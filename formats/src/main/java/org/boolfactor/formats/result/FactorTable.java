@@ -10,7 +10,10 @@ import java.util.Locale;
 import org.boolfactor.formats.InputException;
 import org.boolfactor.formats.internal.SpreadsheetText;
 import org.boolfactor.matrix.BitMatrix;
-import de.siegmar.fastcsv.reader.*;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+
 import java.io.UncheckedIOException;
 /**
  * W.csv or H.csv as read. A bare table of 0 and 1, as other tools write it, has no labels.

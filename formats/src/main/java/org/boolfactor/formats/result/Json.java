@@ -9,8 +9,15 @@ import java.util.List;
 import java.util.Map;
 import org.boolfactor.formats.internal.Cells;
 import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.core.*;
-import com.fasterxml.jackson.core.util.*;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 /** JSON for plain maps, lists, strings, numbers and booleans. */

@@ -10,7 +10,10 @@ import org.boolfactor.formats.InputException;
 import org.boolfactor.matrix.ErrorCosts;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.security.*;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+
 /** A result.json as read: the record of a result, and the checksums of the files that belong to it. */
 record Manifest(String text, Map<?, ?> json) {
   static final String NAME = "result.json";

@@ -35,18 +35,7 @@ public final class MatrixWriter {
     checkWritable(file);
     Content plain = format(file).apply(matrix);
     Content content = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz") ? compressed(plain) : plain;
-    Path draft = folderOf(file).resolve(".bmf-draft-" + java.util.UUID.randomUUID());
-    try {
-      Files.createDirectories(folderOf(file));
-      try {
-        content.save(draft);
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot write " + file + " (" + e.getMessage() + "): check the free space and the permissions.", e);
-    }
+    content.replace(file);
   }
 
   /** Writes a matrix with its known cells as they are, and its missing ones as the factors have them. */

@@ -1,6 +1,7 @@
 package org.boolfactor.formats.result;
 
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.boolfactor.formats.report.ImageShape;
+import org.boolfactor.formats.report.Report;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
 import org.boolfactor.run.HoldoutScore;
@@ -17,11 +19,11 @@ import org.boolfactor.run.Result;
 public final class ResultDocument {
   final Matrix matrix;
   final Result result;
-  Optional<String> inputName = Optional.empty();
-  List<String> notes = List.of();
-  List<RankCurve.Point> curve = List.of();
-  Optional<HoldoutScore> holdout = Optional.empty();
-  Optional<ImageShape> imageShape = Optional.empty();
+  private Optional<String> inputName = Optional.empty();
+  private List<String> notes = List.of();
+  private List<RankCurve.Point> curve = List.of();
+  private Optional<HoldoutScore> holdout = Optional.empty();
+  private Optional<ImageShape> imageShape = Optional.empty();
   Set<FactorFormat> formats = Set.of();
   private String sha256 = "";
 
@@ -83,6 +85,20 @@ public final class ResultDocument {
   /** Returns the JSON object. */
   public String toJson() {
     return Json.write(toMap());
+  }
+
+  Report report() {
+    Map<String, String> provenance = new LinkedHashMap<>();
+    inputName.ifPresent(name -> {
+      provenance.put("Input", name);
+      provenance.put("SHA-256", sha256);
+    });
+    if (!notes.isEmpty()) {
+      provenance.put("Reading", String.join(" ", notes));
+    }
+    ResultSummary.versions().forEach((part, version) -> provenance.put("Version of " + part, version));
+    String title = inputName.map(name -> name.replaceFirst(".*[/\\\\]", "")).orElse("Factorization");
+    return new Report(title, matrix, result, curve, holdout, imageShape, provenance);
   }
 
   boolean isCover() {

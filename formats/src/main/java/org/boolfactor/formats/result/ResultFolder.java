@@ -61,7 +61,7 @@ public final class ResultFolder {
       files.put(MEMBERS, Content.text(out -> FactorCsv.writeMembers(factors, document.matrix, out)));
     }
     document.formats.forEach(format -> files.putAll(ArrayFiles.of(factors, format)));
-    //REPORT
+    files.put(REPORT, Content.text(out -> out.write(document.report().toHtml())));
     replace(folder, files, document);
   }
 

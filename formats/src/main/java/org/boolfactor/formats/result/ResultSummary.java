@@ -89,9 +89,9 @@ public record ResultSummary(long rows, int columns, long ones, long missing, int
     return shown;
   }
 
-  private static Map<String, Object> versions() {
+  static Map<String, String> versions() {
     String version = ResultSummary.class.getPackage().getImplementationVersion();
-    Map<String, Object> json = new LinkedHashMap<>();
+    Map<String, String> json = new LinkedHashMap<>();
     json.put("boolfactor", Objects.requireNonNullElse(version, "development"));
     json.put("java", Runtime.version().toString());
     return json;
