@@ -1,0 +1,117 @@
+package org.boolfactor.backend.gurobi;
+
+import java.time.Duration;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.boolfactor.backend.Deadline;
+import org.boolfactor.backend.SolveOptions;
+import org.boolfactor.program.BinaryProgram;
+import org.boolfactor.program.ProgramSolution;
+import org.boolfactor.program.Termination;
+import com.gurobi.gurobi.GRB;
+import com.gurobi.gurobi.GRBCallback;
+import com.gurobi.gurobi.GRBEnv;
+import com.gurobi.gurobi.GRBException;
+import com.gurobi.gurobi.GRBLinExpr;
+import com.gurobi.gurobi.GRBModel;
+import com.gurobi.gurobi.GRBVar;
+
+/** One program as a Gurobi model, and Gurobi's answer in our terms. */
+record GurobiSolve(BinaryProgram program, Optional<BitSet> start, SolveOptions options) {
+  private static final int HIGHEST_SEED = 2_000_000_000;
+
+  ProgramSolution solveIn(GRBEnv environment) throws GRBException {
+    if (options.deadline().hasPassed()) {
+      return unsolved(options.deadline().termination());
+    }
+    GRBModel model = new GRBModel(environment);
+    try {
+      GRBVar[] variables = write(model);
+      limit(model);
+      model.optimize();
+      return answer(model, variables);
+    } finally {
+      model.dispose();
+    }
+  }
+
+  private GRBVar[] write(GRBModel model) throws GRBException {
+    GRBVar[] variables = new GRBVar[program.variables()];
+    for (int v = 0; v < variables.length; v++) {
+      variables[v] = model.addVar(0, 1, (double) program.cost(v), GRB.BINARY, "");
+    }
+    for (BinaryProgram.Constraint constraint : program.constraints()) {
+      GRBLinExpr sum = new GRBLinExpr();
+      for (int term = 0; term < constraint.terms(); term++) {
+        sum.addTerm((double) constraint.coefficient(term), variables[constraint.variable(term)]);
+      }
+      model.addConstr(sum, GRB.LESS_EQUAL, (double) constraint.limit(), "");
+    }
+    model.update();
+    if (start.isPresent()) {
+      for (int v = 0; v < variables.length; v++) {
+        variables[v].set(GRB.DoubleAttr.Start, start.get().get(v) ? 1 : 0);
+      }
+    }
+    return variables;
+  }
+
+  private void limit(GRBModel model) throws GRBException {
+    Deadline deadline = options.deadline();
+    setUnlessGiven(model, "Threads", options.threads());
+    setUnlessGiven(model, "Seed", Math.floorMod(options.seed(), HIGHEST_SEED));
+    if (Double.isFinite(options.effort())) {
+      setUnlessGiven(model, "WorkLimit", options.effort());
+    }
+    Optional<Duration> remaining = deadline.remaining();
+    if (remaining.isPresent()) {
+      setUnlessGiven(model, "TimeLimit", remaining.get().toNanos() / 1e9);
+    }
+    model.setCallback(
+        new GRBCallback() {
+          @Override
+          protected void callback() {
+            if (deadline.hasPassed()) {
+              abort();
+            }
+          }
+        });
+  }
+
+  private void setUnlessGiven(GRBModel model, String name, Number value) throws GRBException {
+    if (options.parameters().keySet().stream().noneMatch(name::equalsIgnoreCase)) {
+      model.set(name, value.toString());
+    }
+  }
+
+  private ProgramSolution answer(GRBModel model, GRBVar[] variables) throws GRBException {
+    int status = model.get(GRB.IntAttr.Status);
+    if ((status == GRB.Status.INFEASIBLE || status == GRB.Status.INF_OR_UNBD) && start.isEmpty()) {
+      return new ProgramSolution(Termination.INFEASIBLE, Optional.empty(), program.trivialBound());
+    }
+    Termination unproven =
+        switch (status) {
+          case GRB.Status.SUBOPTIMAL, GRB.Status.NUMERIC, GRB.Status.INFEASIBLE, GRB.Status.INF_OR_UNBD ->
+              Termination.GAVE_UP;
+          default -> options.deadline().termination();
+        };
+    if (variables.length == 0 && status == GRB.Status.OPTIMAL) {
+      // Without variables it is no integer program to Gurobi, which then need not have a bound.
+      return ProgramSolution.recounted(program, Optional.of(new BitSet()), start, 0, unproven);
+    }
+    if (model.get(GRB.IntAttr.SolCount) == 0) {
+      return unsolved(unproven);
+    }
+    double[] values = model.get(GRB.DoubleAttr.X, variables);
+    BitSet ones = new BitSet();
+    IntStream.range(0, values.length).filter(v -> values[v] > 0.5).forEach(ones::set);
+    return ProgramSolution.recounted(
+        program, Optional.of(ones), start, model.get(GRB.DoubleAttr.ObjBound), unproven);
+  }
+
+  private ProgramSolution unsolved(Termination termination) {
+    return ProgramSolution.recounted(
+        program, Optional.empty(), start, Double.NEGATIVE_INFINITY, termination);
+  }
+}

@@ -1,0 +1,106 @@
+package com.gurobi.gurobi;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+/** A test double, which refuses what Gurobi would refuse and what would be a trap there. */
+public final class GRBModel {
+  private static final double NODES_PER_WORK_UNIT = 1e5;
+  private static volatile GRBModel last;
+
+  private final GRBEnv environment;
+  private final Map<String, String> parameters;
+  private final List<GRBVar> variables = new ArrayList<>();
+  private final List<GRBConstr> constraints = new ArrayList<>();
+  private GRBCallback callback;
+  private Enumeration search;
+  private int status = GRB.Status.LOADED;
+
+  public GRBModel(GRBEnv environment) throws GRBException {
+    GRBEnv.require(environment.started, "The environment is not started");
+    GRBEnv.require(!environment.busy.getAndSet(true), "The environment is in use");
+    this.environment = environment;
+    this.parameters = new HashMap<>(environment.parameters);
+    GRBEnv.OPEN.incrementAndGet();
+  }
+
+  /** Returns the parameters of the model that was solved last. */
+  public static Map<String, String> lastParameters() {
+    return last.parameters;
+  }
+
+  /** Returns the start of the model that was solved last. */
+  public static double[] lastStart() {
+    return last.variables.stream().mapToDouble(variable -> variable.start).toArray();
+  }
+
+  public GRBVar addVar(double lower, double upper, double cost, char type, String name)
+      throws GRBException {
+    GRBEnv.require(lower == 0 && upper == 1 && type == GRB.BINARY, "Only binaries are known");
+    variables.add(new GRBVar(variables.size(), cost));
+    return variables.get(variables.size() - 1);
+  }
+
+  public GRBConstr addConstr(GRBLinExpr sum, char sense, double limit, String name)
+      throws GRBException {
+    GRBEnv.require(sense == GRB.LESS_EQUAL, "Only upper limits are known");
+    constraints.add(new GRBConstr(sum, limit));
+    return constraints.get(constraints.size() - 1);
+  }
+
+  public void update() {}
+
+  public void set(String name, String value) throws GRBException {
+    GRBEnv.require(Double.parseDouble(value) >= 0, name + " is out of range");
+    parameters.put(GRBEnv.known(name), value);
+  }
+
+  public void setCallback(GRBCallback callback) {
+    this.callback = callback;
+  }
+
+  public void optimize() {
+    last = this;
+    double nodes =
+        NODES_PER_WORK_UNIT * Double.parseDouble(parameters.getOrDefault("WorkLimit", "Infinity"));
+    search = new Enumeration(variables, constraints);
+    status = GRB.Status.INPROGRESS;
+    search.run(
+        node -> {
+          callback.callback();
+          if (callback.aborted || node > nodes) {
+            status = callback.aborted ? GRB.Status.INTERRUPTED : GRB.Status.WORK_LIMIT;
+          }
+          return status != GRB.Status.INPROGRESS;
+        });
+    if (status == GRB.Status.INPROGRESS) {
+      status = search.best == null ? GRB.Status.INFEASIBLE : GRB.Status.OPTIMAL;
+    }
+  }
+
+  public int get(GRB.IntAttr attribute) throws GRBException {
+    if (attribute == GRB.IntAttr.Status) {
+      return status;
+    }
+    GRBEnv.require(attribute == GRB.IntAttr.SolCount, "Unknown attribute");
+    return search.best == null ? 0 : 1;
+  }
+
+  public double get(GRB.DoubleAttr attribute) throws GRBException {
+    GRBEnv.require(attribute == GRB.DoubleAttr.ObjBound && !variables.isEmpty(), "No such value");
+    return status == GRB.Status.OPTIMAL ? search.bestCost + 1e-9 : -GRB.INFINITY;
+  }
+
+  public double[] get(GRB.DoubleAttr attribute, GRBVar[] asked) throws GRBException {
+    GRBEnv.require(attribute == GRB.DoubleAttr.X && search.best != null, "No such value");
+    // Gurobi's integers are so only within a tolerance.
+    return Arrays.stream(asked).mapToDouble(v -> Math.abs(search.best[v.index] - 1e-7)).toArray();
+  }
+
+  public void dispose() {
+    environment.busy.set(false);
+    GRBEnv.OPEN.decrementAndGet();
+  }
+}
