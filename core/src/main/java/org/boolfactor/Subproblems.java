@@ -11,6 +11,7 @@ import org.boolfactor.matrix.Matrix;
 import org.boolfactor.program.BinaryProgram;
 import org.boolfactor.program.CoverageBatch;
 import org.boolfactor.run.Settings;
+
 /**
  * The integer programs that the algorithms solve, to study or to write with {@link
  * org.boolfactor.program.ProgramFormat}.

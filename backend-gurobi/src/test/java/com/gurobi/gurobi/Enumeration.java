@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+
 /** Tries every assignment, skipping those that break a constraint or cannot beat the best. */
 final class Enumeration {
   private static final int FREE = -1;
@@ -16,9 +17,12 @@ final class Enumeration {
 
   Enumeration(List<GRBVar> variables, List<GRBConstr> constraints) {
     // Of the variables with a cost and those without, the fewer come first: they force the others.
-    boolean costlessFirst = 2 * variables.stream().filter(v -> v.cost == 0).count() < variables.size() + 8;
+    boolean costlessFirst =
+        2 * variables.stream().filter(v -> v.cost == 0).count() < variables.size() + 8;
     this.order =
-        variables.stream().sorted(Comparator.comparing(v -> (v.cost == 0) != costlessFirst)).toList();
+        variables.stream()
+            .sorted(Comparator.comparing(v -> (v.cost == 0) != costlessFirst))
+            .toList();
     this.constraints = constraints;
   }
 

@@ -1,6 +1,5 @@
 package com.gurobi.gurobi;
 
-
 /** A test double. */
 public abstract class GRBCallback {
   boolean aborted;

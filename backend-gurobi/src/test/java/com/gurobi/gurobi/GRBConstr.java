@@ -1,6 +1,5 @@
 package com.gurobi.gurobi;
 
-
 /** A test double: a sum that may not exceed a limit. */
 public final class GRBConstr {
   final GRBLinExpr.Term[] terms;

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+
 /**
  * A test double. The classes of this package come before Gurobi's jar on the test class path, and
  * solve the model they are handed by enumeration. GRB and GRBException stay the real ones.

@@ -2,6 +2,7 @@ package com.gurobi.gurobi;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** A test double. */
 public final class GRBLinExpr {
   record Term(double coefficient, int variable) {}

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /** A test double, which refuses what Gurobi would refuse and what would be a trap there. */
 public final class GRBModel {
   private static final double NODES_PER_WORK_UNIT = 1e5;

@@ -1,6 +1,5 @@
 package com.gurobi.gurobi;
 
-
 /** A test double. */
 public final class GRBVar {
   final int index;

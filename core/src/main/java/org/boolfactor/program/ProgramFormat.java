@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
+
 /**
  * A file format that other solvers read. Variables are named x1, x2, ... and constraints c1, c2,
  * ... in the program's order.

@@ -2,6 +2,7 @@ package org.boolfactor.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,6 +10,8 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
@@ -25,14 +28,12 @@ import org.boolfactor.program.CoverageSolution;
 import org.boolfactor.program.Formulation;
 import org.boolfactor.program.ProgramSolution;
 import org.boolfactor.program.Termination;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * What every backend must do. Extend it and return the backend from {@link #backend}. The timeout
@@ -149,8 +150,10 @@ public abstract class BackendConformance {
 
   @Test
   void keepsItsStartWhenTheDeadlineHasPassed() {
-    checkStops(() -> UNLIMITED.withDeadline(Deadline.none().within(Duration.ZERO)), Termination.LIMIT);
-    checkStops(() -> UNLIMITED.withDeadline(Deadline.none().orWhen(() -> true)), Termination.CANCELLED);
+    checkStops(
+        () -> UNLIMITED.withDeadline(Deadline.none().within(Duration.ZERO)), Termination.LIMIT);
+    checkStops(
+        () -> UNLIMITED.withDeadline(Deadline.none().orWhen(() -> true)), Termination.CANCELLED);
   }
 
   @Test

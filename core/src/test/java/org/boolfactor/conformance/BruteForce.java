@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.boolfactor.program.BinaryProgram;
 import org.boolfactor.program.CoverageBatch;
+
 /** Optima by trying everything. */
 public final class BruteForce {
   private BruteForce() {}

@@ -8,6 +8,7 @@ import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.program.BinaryProgram;
 import org.boolfactor.program.CostMatrix;
 import org.boolfactor.program.CoverageBatch;
+
 /** A seeded source of programs and coverage problems. */
 public final class RandomProblems {
   private final SplittableRandom random;

@@ -10,14 +10,16 @@ import org.boolfactor.backend.SolveOptions;
 import org.boolfactor.program.BinaryProgram;
 import org.boolfactor.program.ProgramSolution;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The backend {@code gurobi}. Its native parameters have Gurobi's names, such as {@code MIPFocus}.
  *
- * <p>This class names none of Gurobi's, so it loads without Gurobi's jar and can say that the jar is
- * missing.
+ * <p>This class names none of Gurobi's, so it loads without Gurobi's jar and can say that the jar
+ * is missing.
  */
 public final class GurobiBackend implements IntegerProgramBackend {
-  private static final String FREE_BACKENDS = " Or use a free backend: exact, greedy, cpsat or scip.";
+  private static final String FREE_BACKENDS =
+      " Or use a free backend: exact, greedy, cpsat or scip.";
 
   private volatile @Nullable Environments environments;
 

@@ -1,5 +1,12 @@
 package org.boolfactor.backend.gurobi;
 
+import com.gurobi.gurobi.GRB;
+import com.gurobi.gurobi.GRBCallback;
+import com.gurobi.gurobi.GRBEnv;
+import com.gurobi.gurobi.GRBException;
+import com.gurobi.gurobi.GRBLinExpr;
+import com.gurobi.gurobi.GRBModel;
+import com.gurobi.gurobi.GRBVar;
 import java.time.Duration;
 import java.util.BitSet;
 import java.util.Optional;
@@ -9,13 +16,6 @@ import org.boolfactor.backend.SolveOptions;
 import org.boolfactor.program.BinaryProgram;
 import org.boolfactor.program.ProgramSolution;
 import org.boolfactor.program.Termination;
-import com.gurobi.gurobi.GRB;
-import com.gurobi.gurobi.GRBCallback;
-import com.gurobi.gurobi.GRBEnv;
-import com.gurobi.gurobi.GRBException;
-import com.gurobi.gurobi.GRBLinExpr;
-import com.gurobi.gurobi.GRBModel;
-import com.gurobi.gurobi.GRBVar;
 
 /** One program as a Gurobi model, and Gurobi's answer in our terms. */
 record GurobiSolve(BinaryProgram program, Optional<BitSet> start, SolveOptions options) {
@@ -92,7 +92,10 @@ record GurobiSolve(BinaryProgram program, Optional<BitSet> start, SolveOptions o
     }
     Termination unproven =
         switch (status) {
-          case GRB.Status.SUBOPTIMAL, GRB.Status.NUMERIC, GRB.Status.INFEASIBLE, GRB.Status.INF_OR_UNBD ->
+          case GRB.Status.SUBOPTIMAL,
+              GRB.Status.NUMERIC,
+              GRB.Status.INFEASIBLE,
+              GRB.Status.INF_OR_UNBD ->
               Termination.GAVE_UP;
           default -> options.deadline().termination();
         };

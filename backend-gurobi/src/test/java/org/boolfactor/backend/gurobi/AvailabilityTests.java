@@ -2,6 +2,8 @@ package org.boolfactor.backend.gurobi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
 import java.util.List;
 import java.util.Map;
 import org.boolfactor.backend.BackendStatus;
@@ -9,7 +11,6 @@ import org.boolfactor.backend.BackendUnavailableException;
 import org.boolfactor.backend.Backends;
 import org.boolfactor.backend.IntegerProgramBackend;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 class AvailabilityTests {
   @Test

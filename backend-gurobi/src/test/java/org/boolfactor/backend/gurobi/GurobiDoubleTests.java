@@ -1,6 +1,9 @@
 package org.boolfactor.backend.gurobi;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.gurobi.gurobi.GRBEnv;
+import com.gurobi.gurobi.GRBModel;
 import java.time.Duration;
 import java.util.BitSet;
 import java.util.Map;
@@ -8,13 +11,11 @@ import java.util.Optional;
 import org.boolfactor.backend.Deadline;
 import org.boolfactor.backend.IntegerProgramBackend;
 import org.boolfactor.backend.SolveOptions;
-import org.boolfactor.program.BinaryProgram;
-import org.junit.jupiter.api.Test;
-import com.gurobi.gurobi.GRBEnv;
-import com.gurobi.gurobi.GRBModel;
 import org.boolfactor.conformance.BackendConformance;
 import org.boolfactor.conformance.RandomProblems;
+import org.boolfactor.program.BinaryProgram;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
 
 /** The translation, against the test double of Gurobi's classes. */
 class GurobiDoubleTests extends BackendConformance {
@@ -43,11 +44,25 @@ class GurobiDoubleTests extends BackendConformance {
     assertThat(GRBModel.lastStart()).containsExactly(1, 0, 1);
     assertThat(GRBModel.lastParameters())
         .isEqualTo(
-            Map.of("OutputFlag", "0", "MIPGap", "0", "TimeLimit", "1.5", "WorkLimit", "2.0", "Seed", "1999999999", "Threads", "3"));
+            Map.of(
+                "OutputFlag",
+                "0",
+                "MIPGap",
+                "0",
+                "TimeLimit",
+                "1.5",
+                "WorkLimit",
+                "2.0",
+                "Seed",
+                "1999999999",
+                "Threads",
+                "3"));
 
     backend.solve(
         program, Optional.empty(), options.withParameters(Map.of("threads", "5", "MIPFocus", "1")));
-    assertThat(GRBModel.lastParameters()).containsEntry("Threads", "5").containsEntry("MIPFocus", "1");
+    assertThat(GRBModel.lastParameters())
+        .containsEntry("Threads", "5")
+        .containsEntry("MIPFocus", "1");
   }
 
   @Test

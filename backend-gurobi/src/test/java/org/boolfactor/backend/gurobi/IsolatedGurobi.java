@@ -1,10 +1,10 @@
 package org.boolfactor.backend.gurobi;
 
-import java.util.Arrays;
-import org.boolfactor.backend.IntegerProgramBackend;
 import com.gurobi.gurobi.GRB;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.util.Arrays;
+import org.boolfactor.backend.IntegerProgramBackend;
 
 /** Loads the backend apart from the test double: with Gurobi's real jar, or with none. */
 final class IsolatedGurobi extends URLClassLoader {

@@ -1,11 +1,11 @@
 package org.boolfactor.backend.gurobi;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.util.List;
 import org.boolfactor.backend.BackendStatus;
 import org.boolfactor.backend.Backends;
 import org.boolfactor.backend.IntegerProgramBackend;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import org.boolfactor.conformance.BackendConformance;
 
 /** The conformance suite on the real Gurobi; skipped where there is no licence. */

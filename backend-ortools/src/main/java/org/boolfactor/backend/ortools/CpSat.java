@@ -1,12 +1,5 @@
 package org.boolfactor.backend.ortools;
 
-import java.util.BitSet;
-import java.util.Map;
-import java.util.Optional;
-import org.boolfactor.backend.Deadline;
-import org.boolfactor.backend.SolveOptions;
-import org.boolfactor.program.BinaryProgram;
-import org.boolfactor.program.ProgramSolution;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpObjectiveProto;
 import com.google.ortools.sat.CpSolverResponse;
@@ -15,6 +8,13 @@ import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.SatParameters;
 import com.google.ortools.sat.SolveWrapper;
 import com.google.protobuf.TextFormat;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.Optional;
+import org.boolfactor.backend.Deadline;
+import org.boolfactor.backend.SolveOptions;
+import org.boolfactor.program.BinaryProgram;
+import org.boolfactor.program.ProgramSolution;
 
 /** Hands a program to CP-SAT. The objective stays in integers, so nothing is scaled. */
 final class CpSat {
@@ -79,7 +79,10 @@ final class CpSat {
         objective.addVars(variable).addCoeffs(program.cost(variable));
       }
       if (start.isPresent()) {
-        model.getSolutionHintBuilder().addVars(variable).addValues(start.get().get(variable) ? 1 : 0);
+        model
+            .getSolutionHintBuilder()
+            .addVars(variable)
+            .addValues(start.get().get(variable) ? 1 : 0);
       }
     }
     for (BinaryProgram.Constraint constraint : program.constraints()) {

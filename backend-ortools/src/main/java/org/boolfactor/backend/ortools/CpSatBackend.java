@@ -8,6 +8,7 @@ import org.boolfactor.backend.ProblemKind;
 import org.boolfactor.backend.SolveOptions;
 import org.boolfactor.program.BinaryProgram;
 import org.boolfactor.program.ProgramSolution;
+
 /** The backend {@code cpsat}. Its native parameters are the fields of {@code SatParameters}. */
 public final class CpSatBackend implements IntegerProgramBackend {
   /** Creates the backend, loading nothing. */

@@ -2,6 +2,12 @@ package org.boolfactor.backend.ortools;
 
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -10,20 +16,14 @@ import org.boolfactor.program.BinaryProgram;
 import org.boolfactor.program.ProgramSolution;
 import org.boolfactor.program.Termination;
 import org.jspecify.annotations.Nullable;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 
 /**
  * One call to a native solver, which returns soon after its deadline whatever the solver does.
  *
  * <p>The solver runs on another thread while the caller watches the deadline. A request to stop is
- * lost if it comes before the search has begun, so it is repeated until the solver is done. A solver
- * that is deaf for a while, as in the presolve of a large model, is left to wind down and free its
- * memory by itself, and the caller goes on with the start.
+ * lost if it comes before the search has begun, so it is repeated until the solver is done. A
+ * solver that is deaf for a while, as in the presolve of a large model, is left to wind down and
+ * free its memory by itself, and the caller goes on with the start.
  */
 final class NativeSolve {
   private static final long POLL_MILLIS = 5;

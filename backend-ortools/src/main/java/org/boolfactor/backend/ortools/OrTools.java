@@ -1,9 +1,9 @@
 package org.boolfactor.backend.ortools;
 
-import org.boolfactor.backend.BackendUnavailableException;
-import org.jspecify.annotations.Nullable;
 import com.google.ortools.Loader;
 import com.google.ortools.init.OrToolsVersion;
+import org.boolfactor.backend.BackendUnavailableException;
+import org.jspecify.annotations.Nullable;
 
 /** The native library, loaded on first use. */
 final class OrTools {

@@ -1,5 +1,10 @@
 package org.boolfactor.backend.ortools;
 
+import com.google.ortools.linearsolver.MPConstraintProto;
+import com.google.ortools.linearsolver.MPModelProto;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariable;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -9,11 +14,6 @@ import org.boolfactor.backend.BackendUnavailableException;
 import org.boolfactor.backend.SolveOptions;
 import org.boolfactor.program.BinaryProgram;
 import org.boolfactor.program.ProgramSolution;
-import com.google.ortools.linearsolver.MPConstraintProto;
-import com.google.ortools.linearsolver.MPModelProto;
-import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPSolverParameters;
-import com.google.ortools.linearsolver.MPVariable;
 
 /** Hands a program to SCIP, through {@code MPSolver}. */
 final class Scip {
@@ -41,7 +41,8 @@ final class Scip {
             }
             configure(solver, program, options);
             gap.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-            return answer(solve, solver, solve.search(() -> solver.solve(gap), solver::interruptSolve));
+            return answer(
+                solve, solver, solve.search(() -> solver.solve(gap), solver::interruptSolve));
           } finally {
             gap.delete();
             solver.delete();
@@ -123,7 +124,8 @@ final class Scip {
     parameters.put("randomization/randomseedshift", Long.hashCode(options.seed()) >>> 2);
     if (Double.isFinite(options.effort())) {
       long terms = program.constraints().stream().mapToLong(BinaryProgram.Constraint::terms).sum();
-      double nodes = options.effort() * NODE_TERMS_PER_SECOND / (double) (terms + TERMS_OF_OVERHEAD);
+      double nodes =
+          options.effort() * NODE_TERMS_PER_SECOND / (double) (terms + TERMS_OF_OVERHEAD);
       parameters.put("limits/totalnodes", Math.max(1, (long) nodes));
       parameters.put("separating/maxroundsroot", LIMITED_CUT_ROUNDS);
     }

@@ -8,6 +8,7 @@ import org.boolfactor.backend.ProblemKind;
 import org.boolfactor.backend.SolveOptions;
 import org.boolfactor.program.BinaryProgram;
 import org.boolfactor.program.ProgramSolution;
+
 /**
  * The backend {@code scip}. Its native parameters have SCIP's names, such as {@code limits/nodes}.
  * Each solve uses one thread; separate solves run side by side.

@@ -2,13 +2,21 @@ package org.boolfactor.backend.ortools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.ortools.modelbuilder.ModelBuilder;
+import com.google.ortools.modelbuilder.ModelSolver;
+import com.google.ortools.modelbuilder.SolveStatus;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalLong;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.boolfactor.Subproblems;
+import org.boolfactor.conformance.BruteForce;
+import org.boolfactor.conformance.RandomProblems;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Fit;
 import org.boolfactor.matrix.Matrix;
@@ -18,20 +26,17 @@ import org.boolfactor.program.Formulation;
 import org.boolfactor.program.ProgramFormat;
 import org.boolfactor.run.Settings;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import com.google.ortools.modelbuilder.ModelBuilder;
-import com.google.ortools.modelbuilder.ModelSolver;
-import com.google.ortools.modelbuilder.SolveStatus;
-import org.boolfactor.conformance.BruteForce;
-import org.boolfactor.conformance.RandomProblems;
 
-/** Reads exported programs back with OR-Tools' own parsers. */
+/** Reads exported programs back with the parsers that OR-Tools ships. */
 class ExportTests {
   private final Planted planted = new Planted(12, 9, 4, 0.4, 0.1, 0, 3);
   private final Matrix x = planted.matrix();
   private final Factors factors = planted.factors();
+  @TempDir private Path folder;
 
   @ParameterizedTest
   @EnumSource(ProgramFormat.class)
@@ -85,17 +90,15 @@ class ExportTests {
         .orElseThrow();
   }
 
-  private static OptionalLong optimum(BinaryProgram program, ProgramFormat format)
-      throws IOException {
+  private OptionalLong optimum(BinaryProgram program, ProgramFormat format) throws IOException {
     OrTools.load();
     StringBuilder text = new StringBuilder();
     format.write(program, text);
+    if (format == ProgramFormat.LP) {
+      return ScipReader.optimum(Files.writeString(folder.resolve("program.lp"), text));
+    }
     ModelBuilder model = new ModelBuilder();
-    boolean read =
-        format == ProgramFormat.LP
-            ? model.importFromLpString(text.toString())
-            : model.importFromMpsString(text.toString());
-    assertThat(read).as(text.toString()).isTrue();
+    assertThat(model.importFromMpsString(text.toString())).as(text.toString()).isTrue();
     ModelSolver solver = new ModelSolver("scip");
     return solver.solve(model) == SolveStatus.INFEASIBLE
         ? OptionalLong.empty()

@@ -1,17 +1,18 @@
 package org.boolfactor.backend.ortools;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.boolfactor.backend.Deadline;
 import org.boolfactor.backend.SolveOptions;
+import org.boolfactor.conformance.RandomProblems;
 import org.boolfactor.program.BinaryProgram;
 import org.boolfactor.program.ProgramSolution;
 import org.boolfactor.program.Termination;
 import org.junit.jupiter.api.Test;
-import java.util.concurrent.CompletableFuture;
-import org.boolfactor.conformance.RandomProblems;
 import org.junit.jupiter.api.Timeout;
 
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)

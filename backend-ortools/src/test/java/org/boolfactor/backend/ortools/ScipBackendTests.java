@@ -2,17 +2,18 @@ package org.boolfactor.backend.ortools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.Map;
 import java.util.Optional;
 import org.boolfactor.backend.IntegerProgramBackend;
 import org.boolfactor.backend.SolveOptions;
+import org.boolfactor.conformance.BackendConformance;
+import org.boolfactor.conformance.RandomProblems;
 import org.boolfactor.program.ProgramSolution;
 import org.boolfactor.program.Termination;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.boolfactor.conformance.BackendConformance;
-import org.boolfactor.conformance.RandomProblems;
 
 class ScipBackendTests extends BackendConformance {
   @Override

@@ -1,0 +1,80 @@
+package org.boolfactor.experiments;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Results in rows, written as Markdown or CSV. */
+final class Table {
+  private final String title;
+  private final List<String> header;
+  private final List<List<String>> rows = new ArrayList<>();
+
+  Table(String title, String... header) {
+    this.title = title;
+    this.header = List.of(header);
+  }
+
+  /**
+   * Adds a row. A fraction keeps four digits, a duration is in seconds, a truth value is yes or no,
+   * and an empty optional is a blank.
+   */
+  void add(Object... cells) {
+    if (cells.length != header.size()) {
+      throw new IllegalStateException(Arrays.toString(cells) + " does not fit " + header);
+    }
+    rows.add(Arrays.stream(cells).map(Table::text).toList());
+  }
+
+  String markdown() {
+    return "### "
+        + title
+        + "\n\n"
+        + line(header)
+        + "|---".repeat(header.size())
+        + "|\n"
+        + rows.stream().map(Table::line).collect(Collectors.joining());
+  }
+
+  void writeCsv(Path file) throws IOException {
+    try (CsvWriter csv = CsvWriter.builder().build(file)) {
+      csv.writeRecord(header);
+      rows.forEach(csv::writeRecord);
+    }
+  }
+
+  private static String line(List<String> cells) {
+    return cells.stream()
+        .map(cell -> cell.replace("|", "\\|"))
+        .collect(Collectors.joining(" | ", "| ", " |\n"));
+  }
+
+  static String text(Object cell) {
+    if (cell instanceof Optional<?> optional) {
+      return optional.map(Table::text).orElse("");
+    }
+    if (cell instanceof Duration time) {
+      return text(time.toNanos() / 1e9);
+    }
+    if (cell instanceof Boolean truth) {
+      return truth ? "yes" : "no";
+    }
+    if (cell instanceof Double number && Double.isFinite(number)) {
+      return Math.abs(number) >= 1000
+          ? Long.toString(Math.round(number))
+          : BigDecimal.valueOf(number)
+              .round(new MathContext(4))
+              .stripTrailingZeros()
+              .toPlainString();
+    }
+    return cell.toString();
+  }
+}
