@@ -20,6 +20,8 @@ final class Cells {
   private double[] maxima = new double[0];
   private boolean measuring;
   private boolean scaling;
+  private boolean sparse;
+  private long nonZero;
 
   Cells(Source source) {
     this.source = source;
@@ -47,6 +49,7 @@ final class Cells {
 
   /** Declares that zeros will not be set, which rules out a threshold that makes ones of them. */
   void expectSparse() {
+    sparse = true;
     if (threshold < 0) {
       throw source.error(
           "a threshold below 0 would make a one of every unlisted cell. Give 0 or more.");
@@ -58,6 +61,7 @@ final class Cells {
     double converted = Double.isNaN(value) ? value : convert(row, column, value);
     if (converted != 0) {
       builder.set(row, column, converted);
+      nonZero++;
     }
     return converted;
   }
@@ -98,6 +102,7 @@ final class Cells {
   /** Forgets the cells that were set. */
   void clear() {
     builder = Matrix.builder();
+    nonZero = 0;
   }
 
   /** Returns the matrix of the cells that were set, and forgets them. */
@@ -106,6 +111,9 @@ final class Cells {
       throw source.error("the matrix is empty. Give at least one row and one column of data.");
     }
     Matrix matrix = builder.build(rows, columns);
+    if (sparse && matrix.firstEntry(rows) < nonZero) {
+      source.note("Some cells are listed more than once. Their values were not added up.");
+    }
     clear();
     return matrix;
   }

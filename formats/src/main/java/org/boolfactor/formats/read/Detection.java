@@ -58,10 +58,12 @@ final class Detection {
       case "xlsx" -> Format.XLSX;
       case "fimi" -> Format.TRANSACTIONS;
       case "rmp" -> Format.LABELLED_TRANSACTIONS;
-      default ->
-          head.startsWith("B") && head.matches("(?s)B *\\R.*?\\R?\\d+ *\\R\\d+ *\\R.*\\R[.Xx]+\\s.*|B\\s+\\d+\\s+\\d+\\s+[^\\d\\s].*")
-              ? Format.CXT
-              : TextFormat.of(source, Sample.of(source));
+      default -> isContext(head) ? Format.CXT : TextFormat.of(source, Sample.of(source));
     };
+  }
+
+  /** A context starts with B, two counts and an empty line. */
+  private static boolean isContext(String head) {
+    return head.startsWith("B") && head.matches("(?s)B\\s+\\d+\\s+\\d+\\s*\\R\\s*\\R.*");
   }
 }

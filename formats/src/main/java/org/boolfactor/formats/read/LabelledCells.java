@@ -1,29 +1,39 @@
 package org.boolfactor.formats.read;
 
 import java.util.List;
-import java.util.stream.LongStream;
 import org.boolfactor.matrix.Matrix;
-import java.util.PrimitiveIterator;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 
 /** Cells named by labels, held until all labels, and so their order, are known. */
 final class LabelledCells {
+  private static final int BLOCK = 1 << 15;
+
   final Labels rows = new Labels();
   final Labels columns = new Labels();
 
-  private final LongStream.Builder places = LongStream.builder();
+  /** Each cell's row and column in one number, in blocks that are freed as they are used. */
+  private final Deque<long[]> blocks = new ArrayDeque<>();
+
+  private long[] block = new long[0];
+  private int used;
   private final DoubleStream.Builder values = DoubleStream.builder();
-  private boolean valued;
 
   /** Adds a one. Either all cells have a value or none. */
   void add(int row, int column) {
-    places.add((long) row << 32 | column);
+    if (used == block.length) {
+      block = new long[BLOCK];
+      blocks.add(block);
+      used = 0;
+    }
+    block[used++] = (long) row << 32 | column;
   }
 
   void add(int row, int column, double value) {
     add(row, column);
     values.add(value);
-    valued = true;
   }
 
   /** Returns the matrix of cells whose rows were numbered by {@link #rows}. */
@@ -36,38 +46,51 @@ final class LabelledCells {
         (row, column) ->
             "pair " + Source.quote(rowLabels.get(row)) + ", " + Source.quote(columnLabels.get(column));
     cells.explainWith(pair, "");
-    long[] listed = places.build().toArray();
     double[] held = values.build().toArray();
-    for (int i = 0; i < listed.length; i++) {
-      int row = rowAt[(int) (listed[i] >> 32)];
-      int column = columnAt[(int) listed[i]];
-      if (valued) {
-        held[i] = cells.set(row, column, held[i]);
-      } else {
-        cells.mark(row, column, 1);
-      }
+    if (held.length == 0) {
+      markAll(cells, row -> rowAt[row], columnAt);
     }
+    forEach((i, row, column) -> held[i] = cells.set(rowAt[row], columnAt[column], held[i]));
     Matrix matrix = cells.build(rows.size(), columns.size());
-    for (int i = 0; i < held.length; i++) {
-      int row = rowAt[(int) (listed[i] >> 32)];
-      int column = columnAt[(int) listed[i]];
-      if (Double.compare(matrix.get(row, column), held[i] + 0.0) != 0) {
-        throw source.errorAt(
-            pair.of(row, column),
-            "it is listed with different values. Keep one or, if this is a table of categories,"
-                + " give --one-hot.");
-      }
-    }
+    forEach(
+        (i, row, column) -> {
+          double kept = matrix.get(rowAt[row], columnAt[column]);
+          if (kept != held[i] && !(Double.isNaN(kept) && Double.isNaN(held[i]))) {
+            throw source.errorAt(
+                pair.of(rowAt[row], columnAt[column]),
+                "it is listed with different values. Keep one or, if this is a table of"
+                    + " categories, give --one-hot.");
+          }
+        });
     return matrix.withRowLabels(rowLabels).withColumnLabels(columnLabels);
   }
 
   /** Returns the matrix of ones whose rows were numbered by the caller. */
   Matrix build(Cells cells, int rowCount) {
     int[] columnAt = columns.positions();
-    for (PrimitiveIterator.OfLong listed = places.build().iterator(); listed.hasNext(); ) {
-      long place = listed.nextLong();
-      cells.mark((int) (place >> 32), columnAt[(int) place], 1);
-    }
+    markAll(cells, row -> row, columnAt);
     return cells.build(rowCount, columns.size()).withColumnLabels(columns.arranged(columnAt));
+  }
+
+  /** Moves all cells out as ones. */
+  private void markAll(Cells cells, IntUnaryOperator rowAt, int[] columnAt) {
+    for (long[] next; (next = blocks.poll()) != null; ) {
+      for (int i = 0; i < (blocks.isEmpty() ? used : BLOCK); i++) {
+        cells.mark(rowAt.applyAsInt((int) (next[i] >> 32)), columnAt[(int) next[i]], 1);
+      }
+    }
+  }
+
+  private interface Visitor {
+    void visit(int index, int row, int column);
+  }
+
+  private void forEach(Visitor visitor) {
+    int index = 0;
+    for (long[] next : blocks) {
+      for (int i = 0; i < (next == block ? used : BLOCK); i++) {
+        visitor.visit(index++, (int) (next[i] >> 32), (int) next[i]);
+      }
+    }
   }
 }

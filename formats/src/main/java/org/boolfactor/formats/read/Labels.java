@@ -1,5 +1,6 @@
 package org.boolfactor.formats.read;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,7 +21,8 @@ final class Labels {
   int number(Lines line, int cell) {
     int id = line.id(cell);
     if (id < 0 || id >= MOST_DIRECT) {
-      String text = line.text(cell);
+      // An accent may be part of its letter or follow it; the label is the same.
+      String text = Normalizer.normalize(line.text(cell), Normalizer.Form.NFC);
       Integer known = byText.get(text);
       if (known != null) {
         return known;

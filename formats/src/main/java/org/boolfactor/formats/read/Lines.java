@@ -16,6 +16,9 @@ final class Lines implements AutoCloseable {
   /** The delimiter that leaves each line whole, quotes included. */
   static final char NONE = '\n';
 
+  static final String COMMENTS_SKIPPED =
+      "Lines that start with # or % were skipped as comments; quotes make them data.";
+
   private final Source source;
   private final InputStream in;
   private final char delimiter;
@@ -199,9 +202,15 @@ final class Lines implements AutoCloseable {
     if (size == 0 || isEmpty(0) || isQuoted(0) || !isMarker(starts[0])) {
       return false;
     }
-    return isRemark(starts[0])
-        || size != expectedSize
-        || (delimiter == BLANKS && (size == 1 || value(size - 1) == CellValues.TEXT));
+    if (Double.isNaN(value(0))) {
+      return false;
+    }
+    if (size != expectedSize || filled() == 1) {
+      return true;
+    }
+    return delimiter == BLANKS
+        ? isRemark(starts[0]) || value(size - 1) == CellValues.TEXT
+        : isRemark(starts[0]) && bytes[starts[0]] == '#' && ends[0] > starts[0] + 1;
   }
 
   private boolean isMarker(int at) {

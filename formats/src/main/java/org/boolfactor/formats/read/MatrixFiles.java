@@ -92,7 +92,7 @@ public final class MatrixFiles {
   private static InputException explained(Source source, Throwable failure) {
     String problem;
     if (failure instanceof OutOfMemoryError) {
-      problem = Limits.heapAdvice(2 * Runtime.getRuntime().maxMemory());
+      problem = Limits.heapAdvice(4 * Runtime.getRuntime().maxMemory());
     } else if (failure instanceof NoSuchFileException) {
       problem = "there is no such file. Check the path.";
     } else if (failure instanceof AccessDeniedException) {

@@ -69,7 +69,6 @@ final class MatrixMarketReader implements Cells.Places {
 
   private Matrix readEntries(int rows, int columns, long entries) throws IOException {
     cells.expectSparse();
-    long nonZero = 0;
     for (long entry = 0; entry < entries; entry++) {
       expect(pattern ? 2 : 3, "an entry");
       long row = count(0);
@@ -78,13 +77,9 @@ final class MatrixMarketReader implements Cells.Places {
         throw line.error(
             "the entry is outside the " + rows + " x " + columns + " matrix. Count from 1.");
       }
-      nonZero += set((int) row - 1, (int) column - 1, pattern ? 1 : value(2));
+      set((int) row - 1, (int) column - 1, pattern ? 1 : value(2));
     }
-    Matrix matrix = cells.build(rows, columns);
-    if (!pattern && matrix.firstEntry(rows) < nonZero) {
-      source.note("Some cells are listed more than once; the last non-zero value counts.");
-    }
-    return matrix;
+    return cells.build(rows, columns);
   }
 
   private Matrix readArray(int rows, int columns) throws IOException {
@@ -100,15 +95,12 @@ final class MatrixMarketReader implements Cells.Places {
     return cells.build(rows, columns);
   }
 
-  /** Sets a cell and its mirror image, and returns how many of them are not zero. */
-  private int set(int row, int column, double value) {
-    int nonZero = cells.set(row, column, value) != 0 ? 1 : 0;
-    if (mirror != 0 && row != column) {
-      int mirrorRow = column;
-      int mirrorColumn = row;
-      nonZero += cells.set(mirrorRow, mirrorColumn, mirror * value) != 0 ? 1 : 0;
+  /** Sets a cell and its mirror image. */
+  private void set(int i, int j, double value) {
+    cells.set(i, j, value);
+    if (mirror != 0 && i != j) {
+      cells.set(j, i, mirror * value);
     }
-    return nonZero;
   }
 
   private boolean nextData() throws IOException {

@@ -20,33 +20,41 @@ final class PairReader {
     Sample whole = Sample.of(source);
     int titles = TextFormat.titles(whole);
     for (Sample.Line title : whole.lines().subList(0, titles)) {
-      source.note("Line " + title.number() + " was skipped as a title.");
+      source.note(title.describe() + " was skipped as a title.");
     }
     Sample sample = whole.skip(titles);
     long firstLine = sample.line(0).number() + (hasHeader(source, sample) ? 1 : 0);
-    int width = sample.filledWidth() == 3 ? 3 : 2;
+    boolean remarks = sample.filledWidth() > 2 && sample.column(2).isMostlyText();
+    if (remarks) {
+      source.note("Only the first two columns were read, since the third holds no values.");
+    }
+    int width = sample.filledWidth() == 3 && !remarks ? 3 : 2;
     int lineSize = sample.width();
     LabelledCells pairs = new LabelledCells();
     try (Lines line = new Lines(source, sample.delimiter())) {
       while (line.next()) {
         if (line.isComment(lineSize)) {
-          source.note("Lines that start with # or % were skipped as comments; quotes make them data.");
+          source.note(Lines.COMMENTS_SKIPPED);
         } else if (line.number() >= firstLine && line.filled() > 0) {
-          readPair(line, width, pairs);
+          checkWidth(line, width, remarks ? lineSize : width);
+readPair(line, width, pairs);
         }
       }
     }
     return pairs.build(source, cells);
   }
 
-  private static void readPair(Lines line, int width, LabelledCells pairs) {
-    if (line.size() < width || line.filled() > width || line.isEmpty(0) || line.isEmpty(1)) {
+  private static void checkWidth(Lines line, int width, int mostCells) {
+    if (line.size() < width || line.filled() > mostCells || line.isEmpty(0) || line.isEmpty(1)) {
       throw line.error(
           "expected a row label, a column label"
               + (width == 3 ? " and a value" : " and nothing else")
               + ". Correct the line or, if lines list items, give --format transactions.");
     }
-    int row = pairs.rows.number(line, 0);
+    }
+
+private static void readPair(Lines line, int width, LabelledCells pairs) {
+int row = pairs.rows.number(line, 0);
     int column = pairs.columns.number(line, 1);
     if (width == 2) {
       pairs.add(row, column);
@@ -76,17 +84,16 @@ final class PairReader {
       namesNumbers |=
           (kind == CellKind.TEXT || (kind == CellKind.FLAG && cell < 2))
               && column.filled() > 0
-              && (cell == 2 || column.numbers() == column.filled());
+              && (cell == 2 ? !column.isMostlyText() : column.numbers() == column.filled());
       recurs |= column.cells().contains(first.get(cell));
     }
     boolean numeric = new Tally(first.cells()).numbers() > 0;
     boolean header =
         !recurs && !numeric && (namesNumbers || isHeading(first.get(0)) || isHeading(first.get(1)));
-    String line = "Line " + first.number() + ", " + Source.quote(String.join(" ", first.filled()));
     if (header) {
-      source.note(line + ", was read as the header; --no-header makes it a pair.");
+      source.note(first.describe() + " was read as the header; --no-header makes it a pair.");
     } else if (!recurs && !numeric) {
-      source.note(line + ", was read as a pair; --header makes it the header.");
+      source.note(first.describe() + " was read as a pair; --header makes it the header.");
     }
     return header;
   }

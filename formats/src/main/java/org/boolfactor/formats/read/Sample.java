@@ -15,7 +15,7 @@ import java.util.Set;
  */
 record Sample(char delimiter, List<Line> lines, boolean complete) {
   private static final int LEAST_LINES = 20;
-  private static final int MOST_CELLS = 20_000;
+  private static final int MOST_CELLS = 8_000;
 
   /** A line's cells, and its number in the file. */
   record Line(long number, List<String> cells) {
@@ -40,6 +40,11 @@ record Sample(char delimiter, List<Line> lines, boolean complete) {
     /** Returns the cells from the given one on. */
     List<String> from(int cell) {
       return cells.subList(Math.min(cell, size()), size());
+    }
+
+    /** Returns the line as the subject of a note. */
+    String describe() {
+      return "Line " + number + ", " + Source.quote(String.join(" ", filled())) + ",";
     }
 
     /** Returns whether the line could be prose, which a line of 0s and 1s with a label is not. */
@@ -73,7 +78,7 @@ record Sample(char delimiter, List<Line> lines, boolean complete) {
         }
         List<String> texts = new ArrayList<>();
         for (int cell = 0; cell < lines.size(); cell++) {
-          texts.add(lines.text(cell).intern());
+          texts.add(lines.text(cell));
         }
         sampled.add(new Line(lines.number(), texts));
         cells += texts.size();
@@ -119,6 +124,24 @@ record Sample(char delimiter, List<Line> lines, boolean complete) {
     return best;
   }
 
+  /** Returns the number of cells that are empty at the start of every line. */
+  int leftMargin() {
+    int margin = 0;
+    while (column(margin).filled() == 0 && margin < longestFilled()) {
+      margin++;
+    }
+    return margin;
+  }
+
+  /** Returns the most cells that a line has up to its last filled one. */
+  int longestFilled() {
+    int longest = 0;
+    for (Line line : lines) {
+      longest = Math.max(longest, line.filled().size());
+    }
+    return longest;
+  }
+
   Tally column(int column) {
     List<String> cells = new ArrayList<>();
     for (Line line : lines) {
@@ -139,7 +162,6 @@ record Sample(char delimiter, List<Line> lines, boolean complete) {
   /** Returns whether most lines are a row written as {@code 0110}, alone or after a name. */
   boolean hasBitStrings() {
     int count = 0;
-    Set<Integer> lengths = new HashSet<>();
     for (Line line : lines) {
       List<String> cells = line.filled();
       String last = cells.get(cells.size() - 1);
@@ -148,10 +170,9 @@ record Sample(char delimiter, List<Line> lines, boolean complete) {
           && last.length() > (named ? 2 : 1)
           && last.replace('1', '0').replace('?', '0').equals("0".repeat(last.length()))) {
         count++;
-        lengths.add(last.length());
       }
     }
-    return 2 * count >= size() && lengths.size() <= 3 && count > 0;
+    return 2 * count >= size() && count > 0;
   }
 
   /** Returns the sample with the last cell of each line but titles and shapes split into cells. */

@@ -13,6 +13,7 @@ import org.boolfactor.formats.InputException;
 import java.io.BufferedInputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.zip.GZIPInputStream;
@@ -106,7 +107,7 @@ final class Source implements AutoCloseable {
   /** Returns the first bytes, one character each. */
   String head() throws IOException {
     try (InputStream in = open()) {
-      return new String(in.readNBytes(1024), java.nio.charset.StandardCharsets.ISO_8859_1);
+      return new String(in.readNBytes(1024), StandardCharsets.ISO_8859_1);
     }
   }
 

@@ -3,22 +3,59 @@ package org.boolfactor.formats.read;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-/** Decides whether a table's first line and first column are labels. One odd cell never is. */
+/** Tells a table's titles, header and row labels from its data. One odd cell never makes labels. */
 final class TableHead {
   private static final Set<String> ID_NAMES =
       Set.of("id", "row", "rows", "index", "name", "label", "no", "nr", "#", "unnamed: 0");
 
   private TableHead() {}
 
-  /** Returns whether the sample's first line names the columns; the table starts at a column. */
+  /** Returns whether the sample's first line is prose above a table with lines of a given size. */
+  static boolean hasTitle(Sample sample, int lineSize) {
+    Sample.Line line = sample.line(0);
+    if (!line.isProse()) {
+      return false;
+    }
+    Sample below = sample.skip(1);
+    boolean lone = new Tally(line.cells()).filled() == 1;
+    boolean spaced = sample.delimiter() == Lines.BLANKS;
+    Sample.Line next = below.line(0);
+    boolean aboveHeader =
+        (next.isProse() && (next.filled().size() > 1 || lineSize == 1 || next.size() < lineSize))
+            && !below.line(below.size() - 1).isProse();
+    if (line.size() != lineSize) {
+      boolean shortHeader = line.size() == lineSize - 1 && below.column(0).isNames();
+      return aboveHeader || (!shortHeader && (lone || spaced));
+    }
+    if (spaced || lineSize == 1) {
+      return aboveHeader;
+    }
+    // A spreadsheet pads a title to the table's width, so it looks like a row with no marks.
+    return lone
+        && !line.get(0).isEmpty()
+        && (new Tally(next.from(1)).isMostlyText()
+            || !below.column(0).isMostlyText()
+            || below.columnsFrom(1).hasZero());
+  }
+
+  /** Returns whether a first line that is one cell short is a header, as R writes it. */
+  static boolean isShortHeader(Sample sample) {
+    Tally names = new Tally(sample.line(0).cells());
+    boolean numerals = names.count(CellKind.UNIT) > 0;
+    return sample.line(0).isProse()
+        || (names.isSequence() && names.count(CellKind.WHOLE) > 0)
+        || (!numerals && !names.hasRepeats() && isNumeric(sample.skip(1), 0));
+  }
+
+  /** Returns whether the sample's first line names the columns; the table begins at a cell. */
   static boolean hasHeader(Sample sample, int start) {
     Sample body = sample.skip(1);
-    String corner = sample.line(0).get(start);
-    Tally all = new Tally(sample.line(0).from(start));
-    Tally rest = new Tally(sample.line(0).filled().subList(Math.min(start + 1, sample.line(0).filled().size()), sample.line(0).filled().size()));
+    Sample.Line line = new Sample.Line(0, sample.line(0).filled());
+    String corner = line.get(start);
+    Tally all = new Tally(line.from(start));
+    Tally rest = new Tally(line.from(start + 1));
     Tally firstColumn = body.column(start);
-    Tally data = body.columnsFrom(start + 1);
-    boolean labelled = firstColumn.isMostlyText() && rest.filled() > 0;
+    boolean labelled = firstColumn.isMostlyText() && sample.line(0).size() > start + 1;
     Tally names = labelled || body.size() == 0 ? rest : all;
     if (corner.isEmpty() && (labelled || (firstColumn.isSequence() && rest.isSequence()))) {
       return !rest.hasRepeats() || rest.isMostlyText();
@@ -28,29 +65,34 @@ final class TableHead {
     }
     // Names such as x and y also spell values, but not in a table that is written in numbers.
     int words = names.count(CellKind.TEXT) + names.count(CellKind.FLAG);
-    if (words > 0 && words == names.filled() && !names.hasRepeats() && isNumeric(body, start)) {
+    boolean numeric = isNumeric(body, corner.isEmpty() ? start + 1 : start);
+    if (words > 0 && words == names.filled() && !names.hasRepeats() && numeric) {
       return true;
     }
-    if (rest.isSequence() && isIdName(corner) && (labelled || firstColumn.isAllDigits())) {
+    if (rest.isSequence() && isIdName(corner) && firstColumn.isNames()) {
       return true;
     }
-    int odd = names.filled() - names.usable() - (isNumberFree(corner) && !labelled ? 1 : 0);
-    return !rest.hasRepeats()
-        && (odd > 1 || (odd == 1 && corner.isEmpty()))
-        && (data.filled() == data.usable()
-            ? body.size() > 0 && names.usable() <= 2
-            : rest.isSequence() && (corner.equals("0") || isNumberFree(corner)));
+    return !rest.hasRepeats() && body.size() > 0 && areNumberedColumns(corner, rest, body, start);
   }
 
-  private static boolean isNumberFree(String cell) {
-    return CellKind.of(cell) == CellKind.TEXT;
+  /** Distinct numbers name the columns if they cannot be data, or count up as pandas' do. */
+  private static boolean areNumberedColumns(String corner, Tally rest, Sample body, int start) {
+    CellKind kind = CellKind.of(corner);
+    boolean numberedCorner = kind == CellKind.WHOLE && body.column(start).isMostlyUsable();
+    int odd = rest.filled() - rest.usable() + (numberedCorner ? 1 : 0);
+    if (odd < (corner.isEmpty() ? 1 : 2)) {
+      return false;
+    }
+    Tally data = body.columnsFrom(start + 1);
+    return data.isMostlyUsable()
+        ? rest.usable() <= 2 && (rest.isSequence() || data.usable() == data.filled())
+        : rest.isSequence() && (corner.equals("0") || kind == CellKind.TEXT || corner.isEmpty());
   }
 
   private static boolean isNumeric(Sample body, int start) {
-    Tally first = body.column(start);
-    Tally rest = body.columnsFrom(start + 1);
-    return first.numbers() + rest.numbers() > 0
-        && first.count(CellKind.FLAG) + rest.count(CellKind.FLAG) == 0;
+    Tally cells = body.columnsFrom(start);
+    return cells.numbers() > 0 && body.columnsFrom(start + 1).count(CellKind.FLAG) == 0
+        && (cells.count(CellKind.FLAG) == 0 || body.column(start).isMostlyText());
   }
 
   /** Returns whether the first line's words are categories, which come again in their columns. */

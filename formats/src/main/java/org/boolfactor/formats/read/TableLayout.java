@@ -35,32 +35,20 @@ final class TableLayout {
     this.source = source;
     Sample sample = Sample.of(source);
     delimiter = sample.delimiter();
-    bitStrings = !source.options.oneHot && !source.options.convertsNumbers() && sample.hasBitStrings();
+    ReadOptions options = source.options;
+    bitStrings = !options.oneHot && !options.convertsNumbers() && sample.hasBitStrings();
     rest = bitStrings ? sample.spelledOut() : sample;
     lineSize = rest.width();
-    lastHeadLine = rest.line(0).number() - 1;
-    skipTitles();
+    while (rest.size() > 1 && TableHead.hasTitle(rest, lineSize)) {
+      source.note(rest.line(0).describe() + " was skipped as a title.");
+      takeLine();
+    }
     readShape();
-    boolean zeros = false;
-    int first = lineSize;
-    int last = 0;
-    for (Sample.Line line : rest.lines()) {
-      int filled = line.filled().size();
-      last = Math.max(last, Math.min(filled, lineSize));
-      int lead = 0;
-      while (line.get(lead).isEmpty()) {
-        lead++;
-      }
-      first = Math.min(first, lead);
-    }
-    for (String cell : rest.skip(1).columnsFrom(1).cells()) {
-      zeros = zeros || CellValues.parse(cell) == 0;
-    }
-    writesZeros = zeros;
+    writesZeros = rest.columnsFrom(rest.column(0).isSequence() ? 1 : 0).hasZero();
     // Without a header or zeros, an empty column at the edge is a column of zeros.
-    boolean margins = zeros || new Tally(rest.line(0).from(first + 1)).isMostlyText();
-    start = margins && first < last ? first : 0;
-    end = margins && first < last ? last : lineSize;
+    boolean margins = writesZeros || new Tally(rest.line(0).from(1)).isMostlyText();
+    start = margins ? Math.min(rest.leftMargin(), lineSize - 1) : 0;
+    end = margins ? Math.min(rest.longestFilled(), lineSize) : lineSize;
     if (end - start < lineSize) {
       source.note("Empty columns at the edge of the table were left out.");
     }
@@ -68,73 +56,29 @@ final class TableLayout {
     refuseTicksBesideCrosses();
   }
 
-  private void skipTitles() {
-    while (rest.size() > 1 && isTitle(rest.line(0), rest.skip(1))) {
-      source.note(
-          "Line "
-              + rest.line(0).number()
-              + ", "
-              + Source.quote(String.join(" ", rest.line(0).filled()))
-              + ", was skipped as a title.");
-      takeLine();
-    }
-  }
-
-  private boolean isTitle(Sample.Line line, Sample below) {
-    if (!line.isProse() || lineSize == 1 && line.size() == 1 && !below.line(0).isProse()) {
-      return false;
-    }
-    int filled = new Tally(line.cells()).filled();
-    Sample.Line next = below.line(0);
-    boolean headerFollows =
-        below.size() > 1 && next.isProse() && !below.line(below.size() - 1).isProse()
-            ? next.filled().size() > 1 || !below.line(1).isProse() == (lineSize == 1) || filled == 1
-            : next.get(0).isEmpty() && new Tally(next.from(1)).count(CellKind.WHOLE) > 0;
-    if (line.size() == lineSize) {
-      // A spreadsheet pads a title to the table's width, so it looks like a row with no marks.
-      boolean unlabelled = !below.column(0).isMostlyText() && below.column(0).filled() > 0;
-      boolean lone = filled == 1 && !line.get(0).isEmpty();
-      boolean aboveNames = next.filled().size() > 1 && new Tally(next.from(1)).isMostlyText();
-      return lone && (lineSize == 1 ? headerFollows : aboveNames || unlabelled || (headerFollows && lineSize > 2 && isZeroWriting(below)));
-    }
-    if (headerFollows) {
-      return true;
-    }
-    boolean oneShort = line.size() == lineSize - 1 && hasNames(below.column(0));
-    return !oneShort && (filled == 1 || (delimiter == Lines.BLANKS && Math.abs(line.size() - lineSize) > 1));
-  }
-
-  private static boolean isZeroWriting(Sample sample) {
-    return sample.columnsFrom(1).cells().contains("0");
-  }
-
-  private static boolean hasNames(Tally column) {
-    return column.isMostlyText() || (column.isAllDigits() && !column.hasRepeats());
-  }
-
   private void readShape() {
     List<String> cells = rest.line(0).filled();
-    if (rest.size() < 2
-        || cells.size() != 2
-        || !new Tally(cells).isAllDigits()
-        || source.options.header != null && lineSize == 2) {
+    if (rest.size() < 2 || cells.size() != 2 || !new Tally(cells).isAllDigits()) {
       return;
     }
-    double rows = CellValues.parse(cells.get(0));
-    double columns = CellValues.parse(cells.get(1));
-    boolean fits = columns == lineSize || columns == rest.skip(1).filledWidth();
-    if (rest.line(0).size() == lineSize) {
-      // It could be a row, so everything must agree.
-      boolean counted = rest.complete() ? rows == rest.size() - 1 : rows >= rest.size();
-      fits &= counted && rows > 1 && columns > 1 && rest.skip(1).columnsFrom(0).isMostlyUsable();
-    } else {
-      fits |= columns == lineSize - 1 && rest.skip(1).column(0).isMostlyText();
-      if (!fits && Math.min(rows, columns) > 1) {
-        Limits.checkShape(source, (long) rows, (long) columns, 0);
-      }
+    long rows = (long) CellValues.parse(cells.get(0));
+    long columns = (long) CellValues.parse(cells.get(1));
+    Sample body = rest.skip(1);
+    boolean fits =
+        columns == lineSize
+            || columns == body.longestFilled()
+            || (columns == lineSize - 1 && body.column(0).isMostlyText());
+    if (lineSize == 2) {
+      // It could be a row or a header, so everything must agree.
+      fits &= rest.complete() ? rows == body.size() : rows > body.size();
+      fits &= rows > 1 && source.options.header == null;
+    } else if (rest.line(0).size() == lineSize) {
+      fits &= rows > 1 && columns > 1 && body.columnsFrom(0).isMostlyUsable();
+    } else if (Math.min(rows, columns) > 1) {
+      Limits.checkShape(source, rows, columns, 0);
     }
     if (fits && rows > 0) {
-      declaredRows = (long) rows;
+      declaredRows = rows;
       source.note("Line " + rest.line(0).number() + " was read as the numbers of rows and columns.");
       takeLine();
     }
@@ -143,16 +87,11 @@ final class TableLayout {
   private void readLabels() {
     ReadOptions options = source.options;
     Sample.Line first = rest.line(0);
-    Tally names = new Tally(first.cells());
     boolean oneShort =
         first.size() == end - 1
             && rest.size() > 1
-            && !Boolean.FALSE.equals(options.rowLabels)
-            && (options.rowLabels != null || hasNames(rest.skip(1).column(0)))
-            && (options.header != null
-                || first.isProse()
-                || names.count(CellKind.UNIT) == 0 && !rest.skip(1).columnsFrom(1).cells().contains(first.get(first.size() - 1))
-                || (names.isSequence() && names.count(CellKind.WHOLE) > 0));
+            && (options.rowLabels != null ? options.rowLabels : rest.skip(1).column(0).isNames())
+            && (options.header != null || TableHead.isShortHeader(rest));
     boolean headed =
         options.header != null ? options.header : oneShort || TableHead.hasHeader(rest, start);
     if (headed) {
@@ -168,7 +107,7 @@ final class TableLayout {
     }
     if (options.header == null && headed) {
       source.note("Line " + first.number() + " was read as the header; --no-header makes it data.");
-    } else if (options.header == null && names.isSequence() && first.size() > 1) {
+    } else if (options.header == null && first.size() > 1 && new Tally(first.cells()).isSequence()) {
       source.note("Line " + first.number() + " was read as data; --header makes it the header.");
     }
     if (options.rowLabels != null) {

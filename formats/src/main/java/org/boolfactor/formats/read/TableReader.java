@@ -36,15 +36,8 @@ final class TableReader implements Cells.Places {
     layout.rowLabels &= !columns.get(layout.start);
     columns.flip(0, layout.end);
     columns.clear(0, layout.firstData());
-    kept = new int[columns.cardinality()];
-    categories = source.options.oneHot ? new ArrayList<>() : List.of();
-    for (int i = 0, cell = -1; i < kept.length; i++) {
-      cell = columns.nextSetBit(cell + 1);
-      kept[i] = cell;
-    }
-    if (source.options.oneHot) {
-      categories.addAll(Categories.of(source, layout, kept));
-    }
+    kept = columns.stream().toArray();
+    categories = source.options.oneHot ? Categories.of(source, layout, kept) : List.of();
     for (int cell : kept) {
       String name =
           layout.header.isEmpty() ? Integer.toString(cell - layout.firstData() + 1) : names.get(cell);

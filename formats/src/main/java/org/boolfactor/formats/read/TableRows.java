@@ -39,17 +39,17 @@ final class TableRows implements AutoCloseable {
 
   private boolean isRow() {
     if (line.isComment(layout.lineSize)) {
-      source.note("Lines that start with # or % were skipped as comments; quotes make them data.");
+      source.note(Lines.COMMENTS_SKIPPED);
       return false;
     }
+    boolean belowHead = line.number() > layout.lastHeadLine && !Delimiters.isDeclaration(line);
     if (line.filled() > 0 || line.size() < 2) {
-      return line.filled() > 0 && line.number() > layout.lastHeadLine;
+      return belowHead && line.filled() > 0;
     }
     if (!emptyRowsCount) {
       source.note("Lines of only empty cells were skipped.");
-      return false;
     }
-    return line.number() > layout.lastHeadLine || (layout.header.isEmpty() && line.size() == layout.lineSize && layout.declaredRows < 0);
+    return belowHead && emptyRowsCount;
   }
 
   private void checkWidth() {

@@ -66,6 +66,20 @@ final class Tally {
     return false;
   }
 
+  boolean hasZero() {
+    for (String cell : cells) {
+      if (CellValues.parse(cell) == 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether the cells could name things: words, or numbers that do not repeat. */
+  boolean isNames() {
+    return isMostlyText() || (isAllDigits() && !hasRepeats());
+  }
+
   int distinct() {
     return new HashSet<>(cells).size();
   }

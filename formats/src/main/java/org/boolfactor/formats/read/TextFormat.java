@@ -31,7 +31,8 @@ final class TextFormat {
     int titles = 0;
     while (titles < Math.min(MOST_TITLES, sample.size() - 2)
         && sample.line(titles).filled().size() != width
-        && sample.line(titles).isProse()) {
+        && sample.line(titles).isProse()
+        && (sample.line(titles).filled().size() == 1 || sample.size() > 3 * (titles + 1))) {
       titles++;
     }
     return titles;
@@ -47,7 +48,7 @@ final class TextFormat {
     boolean headed = sample.size() > 1 && sample.line(0).isProse();
     Sample body = sample.skip(headed ? 1 : 0);
     if (!isRegular(sample, width)) {
-      return !options.convertsNumbers() && isTransactions(whole, body)
+      return !options.convertsNumbers() && holdsItems(body) && isTransactions(whole)
           ? transactions(options, whole)
           : Format.TABLE;
     }
@@ -84,13 +85,14 @@ final class TextFormat {
       return true;
     }
     // Pairs sorted by column start with many a 0 or 1 in second place.
-    boolean ids = first.count(CellKind.WHOLE) + first.count(CellKind.TEXT) > 1;
-    boolean further = second.count(CellKind.WHOLE) > 1;
-    return ids
-        && second.isAllDigits()
-        && (first.isAllDigits()
-            ? further || (!first.isMostlyUsable() && (first.hasRepeats() || second.distinct() == 1))
-            : further && first.hasRepeats());
+    if (first.isMostlyUsable() || !second.isAllDigits()) {
+      return false;
+    }
+    boolean furtherIds = second.count(CellKind.WHOLE) > 1;
+    boolean oneIdSoFar = !body.complete() && second.distinct() == 1;
+    return first.isAllDigits()
+        ? furtherIds || oneIdSoFar || first.hasRepeats()
+        : furtherIds && first.hasRepeats();
   }
 
   private static boolean isValuedPairs(Source source, Sample body) {
@@ -132,19 +134,25 @@ final class TextFormat {
     return recurs;
   }
 
-  private static boolean isTransactions(Sample whole, Sample body) {
+  /** Returns whether the cells are names or ids, as opposed to values. */
+  private static boolean holdsItems(Sample body) {
     Tally all = body.columnsFrom(0);
-    Tally rest = body.columnsFrom(1);
     if (all.hasMeasurements() && !all.isMostlyText()) {
       return false;
     }
-    if (isSortedIds(body) && all.count(CellKind.WHOLE) > 1) {
+    return !body.columnsFrom(1).isMostlyUsable()
+        || (isSortedIds(body) && all.count(CellKind.WHOLE) > 1)
+        || (all.isMostlyText() && all.usable() == 0);
+  }
+
+  private static boolean isTransactions(Sample body) {
+    if (isSortedIds(body)) {
       return true;
     }
-    if (rest.isMostlyUsable()) {
+    if (hasFullHeader(body)) {
       return false;
     }
-    int width = whole.filledWidth();
+    int width = body.filledWidth();
     int full = 0;
     int tableLike = 0;
     boolean itemsMove = false;
@@ -163,6 +171,15 @@ final class TextFormat {
     return varied
         ? 2 * tableLike <= body.size()
         : tableLike == 0 && itemsMove && 5 * full < 4 * body.size();
+  }
+
+  /** Returns whether lines are padded to the width of a first line whose words never recur. */
+  private static boolean hasFullHeader(Sample sample) {
+    Sample.Line first = sample.line(0);
+    Sample below = sample.skip(1);
+    return first.filled().size() == below.width()
+        && below.filledWidth() < below.width()
+        && Collections.disjoint(new HashSet<>(first.cells()), below.columnsFrom(0).cells());
   }
 
   /** Lines start with labels if those are names that occur once, while the items after recur. */

@@ -26,19 +26,18 @@ final class TransactionReader {
     int emptyLines = 0;
     try (Lines line = new Lines(source, sample.delimiter())) {
       while (line.next()) {
-        if (line.isComment(sample.delimiter() == Lines.BLANKS || labelled ? -1 : line.size())) {
-          source.note("Lines that start with # or % were skipped as comments; quotes make them data.");
+        if (line.isComment(-1)) {
+          source.note(Lines.COMMENTS_SKIPPED);
         } else if (line.filled() == 0) {
           emptyLines++;
-        } else if (line.number() >= firstLine || (line.number() < sample.line(0).number() && !Delimiters.isDeclaration(line))) {
+        } else if (line.number() >= firstLine) {
           if (emptyLines > 0 && rows > 0 && !labelled) {
             source.note("Empty lines between transactions were read as rows of zeros.");
             rows += emptyLines;
           }
           emptyLines = 0;
           if (labelled) {
-            String label = line.text(0);
-            rowLabels.add(label.endsWith(":") ? label.substring(0, label.length() - 1) : label);
+            rowLabels.add(withoutColon(line.text(0)));
           }
           for (int cell = labelled ? 1 : 0; cell < line.size(); cell++) {
             if (!line.isEmpty(cell)) {
@@ -51,6 +50,10 @@ final class TransactionReader {
     }
     Matrix matrix = items.build(cells, rows);
     return labelled ? matrix.withRowLabels(rowLabels) : matrix;
+  }
+
+  private static String withoutColon(String label) {
+    return label.endsWith(":") ? label.substring(0, label.length() - 1) : label;
   }
 
   /** Unless told, only words above lines of numbers are a header. */
