@@ -1,13 +1,13 @@
 package org.boolfactor.formats.read;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.Collections;
-import org.boolfactor.formats.InputException;
-import java.io.InputStream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.boolfactor.formats.InputException;
 
 /** Opens the zip files behind .npz and .xlsx. */
 final class Archive {

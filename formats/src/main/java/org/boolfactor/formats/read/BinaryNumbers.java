@@ -64,5 +64,4 @@ final class BinaryNumbers {
         };
     return bits >= 1 << 15 ? -size : size;
   }
-
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+
 /** Carries out {@code --one-hot}: finds a table's columns of categories, and numbers those. */
 final class Categories {
   private Categories() {}

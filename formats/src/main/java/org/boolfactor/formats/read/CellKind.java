@@ -1,6 +1,5 @@
 package org.boolfactor.formats.read;
 
-
 /** What a cell looks like, for guessing a file's layout. */
 enum CellKind {
   EMPTY,

@@ -1,8 +1,8 @@
 package org.boolfactor.formats.read;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.boolfactor.matrix.Matrix;
-import java.nio.charset.StandardCharsets;
 
 /** The spellings of a cell's value: numbers, words for yes and no, and marks for missing. */
 final class CellValues {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.boolfactor.formats.InputException;
 import org.boolfactor.matrix.Matrix;
 import org.jspecify.annotations.Nullable;
+
 /** Where every reader puts its values: scales and thresholds them, and refuses the unusable. */
 final class Cells {
   /** Names the place in the file of the cell being set. */

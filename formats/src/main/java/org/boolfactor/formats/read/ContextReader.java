@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.boolfactor.matrix.Matrix;
+
 /** Reads Burmeister's format: B, a name, two counts, the labels, and rows of X and dots. */
 final class ContextReader {
   private ContextReader() {}
@@ -11,7 +12,8 @@ final class ContextReader {
   static Matrix read(Source source, Cells cells) throws IOException {
     try (Lines line = new Lines(source, Lines.NONE)) {
       if (!nextText(line).equals("B")) {
-        throw line.error("a .cxt file starts with the line \"B\". Add it, or name another --format.");
+        throw line.error(
+            "a .cxt file starts with the line \"B\". Add it, or name another --format.");
       }
       int[] shape = readShape(line);
       Limits.checkShape(source, shape[0], shape[1], 0);
@@ -56,7 +58,8 @@ final class ContextReader {
   private static void readRow(Lines line, int row, int columns, Cells cells) throws IOException {
     String marks = nextText(line);
     if (marks.length() != columns) {
-      throw line.error("expected a row of " + columns + " marks. Check it and the counts at the top.");
+      throw line.error(
+          "expected a row of " + columns + " marks. Check it and the counts at the top.");
     }
     for (int column = 0; column < columns; column++) {
       double value =

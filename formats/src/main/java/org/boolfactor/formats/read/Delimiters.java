@@ -2,6 +2,7 @@ package org.boolfactor.formats.read;
 
 import java.io.IOException;
 import org.boolfactor.formats.InputException;
+
 /** Picks what separates a file's cells, by trying each candidate on its first lines. */
 final class Delimiters {
   /** In order of preference: the earlier ones are the less likely to stand inside a cell. */

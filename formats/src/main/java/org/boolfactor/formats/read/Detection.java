@@ -2,6 +2,7 @@ package org.boolfactor.formats.read;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+
 /** Tells a file's format from its first bytes, its extension and, for text, its first lines. */
 final class Detection {
   private Detection() {}

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.boolfactor.matrix.Matrix;
+
 /** Carries out {@code --drop-columns}. */
 final class DroppedColumns {
   private DroppedColumns() {}

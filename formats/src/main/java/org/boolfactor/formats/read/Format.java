@@ -1,6 +1,7 @@
 package org.boolfactor.formats.read;
 
 import java.util.Locale;
+
 /** The layouts a matrix file can have. */
 public enum Format {
   /** Text with a row of cells on each line. */

@@ -1,11 +1,11 @@
 package org.boolfactor.formats.read;
 
-import java.util.List;
-import org.boolfactor.matrix.Matrix;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.boolfactor.matrix.Matrix;
 
 /** Cells named by labels, held until all labels, and so their order, are known. */
 final class LabelledCells {
@@ -44,7 +44,10 @@ final class LabelledCells {
     List<String> columnLabels = columns.arranged(columnAt);
     Cells.Places pair =
         (row, column) ->
-            "pair " + Source.quote(rowLabels.get(row)) + ", " + Source.quote(columnLabels.get(column));
+            "pair "
+                + Source.quote(rowLabels.get(row))
+                + ", "
+                + Source.quote(columnLabels.get(column));
     cells.explainWith(pair, "");
     double[] held = values.build().toArray();
     if (held.length == 0) {

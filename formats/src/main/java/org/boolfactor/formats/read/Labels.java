@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /** Numbers the labels of one side of a matrix as they appear. Small integers make no strings. */
 final class Labels {
   private static final int MOST_DIRECT = 1 << 23;
@@ -72,7 +73,8 @@ final class Labels {
 
   private static int compareIntegers(String a, String b) {
     int length = Math.max(a.length(), b.length());
-    int byValue = ("0".repeat(length - a.length()) + a).compareTo("0".repeat(length - b.length()) + b);
+    int byValue =
+        ("0".repeat(length - a.length()) + a).compareTo("0".repeat(length - b.length()) + b);
     return byValue != 0 ? byValue : a.compareTo(b);
   }
 

@@ -1,6 +1,5 @@
 package org.boolfactor.formats.read;
 
-
 /** The limits on size, checked before the memory or time is spent. */
 final class Limits {
   static final int MOST_ROWS_OR_COLUMNS = 1_000_000_000;

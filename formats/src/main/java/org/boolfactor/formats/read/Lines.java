@@ -1,9 +1,9 @@
 package org.boolfactor.formats.read;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
 import org.boolfactor.formats.InputException;
-import java.io.InputStream;
 
 /**
  * A cursor over lines of delimited text, quoted as in CSV. Cells are ranges of one reused buffer,
@@ -133,7 +133,8 @@ final class Lines implements AutoCloseable {
         at++;
       } else if (bytes[at] == '"') {
         int after = pastBlanks(at + 1);
-        if (isLineEnd(after) || (delimiter == BLANKS ? after > at + 1 : bytes[after] == delimiter)) {
+        if (isLineEnd(after)
+            || (delimiter == BLANKS ? after > at + 1 : bytes[after] == delimiter)) {
           quotedBreaks += breaks;
           return at;
         }

@@ -1,18 +1,18 @@
 package org.boolfactor.formats.read;
 
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.boolfactor.matrix.Matrix;
-import java.io.EOFException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.zip.InflaterInputStream;
+import org.boolfactor.matrix.Matrix;
 
 /**
  * Finds the matrix among the variables of a MAT-file. The others are never unpacked.
@@ -37,7 +37,9 @@ final class MatlabReader {
     boolean little = head.startsWith("\0\1IM", HEADER_BYTES - 4);
     if (!little && !head.startsWith("\1\0MI", HEADER_BYTES - 4)) {
       throw source.error(
-          (head.contains("HDF") ? "MAT 7.3 (HDF5) is not read" : "this is no MAT-file of version 5 to 7")
+          (head.contains("HDF")
+                  ? "MAT 7.3 (HDF5) is not read"
+                  : "this is no MAT-file of version 5 to 7")
               + ". In MATLAB or Octave, write it with save -v7.");
     }
     return new MatlabReader(source, little ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN)

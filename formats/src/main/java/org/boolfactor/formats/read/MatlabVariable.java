@@ -1,15 +1,15 @@
 package org.boolfactor.formats.read;
 
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.boolfactor.matrix.Matrix;
-import java.io.ByteArrayInputStream;
-import java.io.EOFException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 
 /** One variable of a level 5 MAT-file: its flags, dimensions and name, then its data, streamed. */
 final class MatlabVariable {
@@ -21,7 +21,8 @@ final class MatlabVariable {
 
   /** The types of data elements by their number in the file; 16 is UTF-8. */
   private static final List<String> TYPES =
-      List.of("", "i1", "u1", "i2", "u2", "i4", "u4", "f4", "", "f8", "", "", "i8", "u8", "", "", "u1");
+      List.of(
+          "", "i1", "u1", "i2", "u2", "i4", "u4", "f4", "", "f8", "", "", "i8", "u8", "", "", "u1");
 
   private final Source source;
   private final InputStream in;
@@ -40,7 +41,8 @@ final class MatlabVariable {
     if (arrayClass() >= SPARSE_CLASS && arrayClass() <= LAST_NUMERIC_CLASS) {
       shape = integers();
       StringBuilder letters = new StringBuilder();
-      for (BinaryNumbers bytes = element(-1); bytes.hasNext() && letters.length() < MOST_NAME_BYTES; ) {
+      for (BinaryNumbers bytes = element(-1);
+          bytes.hasNext() && letters.length() < MOST_NAME_BYTES; ) {
         letters.append((char) bytes.next());
       }
       name = letters.toString();
@@ -110,8 +112,8 @@ final class MatlabVariable {
   /**
    * Opens the next data element.
    *
-   * @param logicalValues the number of a sparse logical array's values, which MATLAB writes as bytes
-   *     while it calls them doubles; else -1
+   * @param logicalValues the number of a sparse logical array's values, which MATLAB writes as
+   *     bytes while it calls them doubles; else -1
    */
   private BinaryNumbers element(long logicalValues) throws IOException {
     in.skipNBytes(padding);

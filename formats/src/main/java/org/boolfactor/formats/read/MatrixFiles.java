@@ -1,13 +1,13 @@
 package org.boolfactor.formats.read;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import org.boolfactor.formats.InputException;
-import org.boolfactor.matrix.Matrix;
 import java.io.EOFException;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.boolfactor.formats.InputException;
+import org.boolfactor.matrix.Matrix;
 
 /**
  * Reads a matrix from a file of any {@link Format}, gzipped or not.

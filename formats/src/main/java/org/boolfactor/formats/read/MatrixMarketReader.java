@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.boolfactor.matrix.Matrix;
+
 /** Reads Matrix Market files: coordinate or array; real, integer or pattern; any real symmetry. */
 final class MatrixMarketReader implements Cells.Places {
   private final Source source;
@@ -56,7 +57,8 @@ final class MatrixMarketReader implements Cells.Places {
     if (words.size() < 5
         || !words.get(0).endsWith("%matrixmarket")
         || !List.of("coordinate", "array").contains(words.get(2))
-        || !List.of("real", "double", "integer", "unsigned-integer", "pattern").contains(words.get(3))
+        || !List.of("real", "double", "integer", "unsigned-integer", "pattern")
+            .contains(words.get(3))
         || !List.of("general", "symmetric", "skew-symmetric", "hermitian").contains(words.get(4))) {
       throw line.error(
           "expected a line like \"%%MatrixMarket matrix coordinate real general\"; complex values"

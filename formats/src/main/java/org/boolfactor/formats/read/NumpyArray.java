@@ -1,13 +1,12 @@
 package org.boolfactor.formats.read;
 
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.Set;
-import java.io.EOFException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

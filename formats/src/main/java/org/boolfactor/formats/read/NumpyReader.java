@@ -1,13 +1,13 @@
 package org.boolfactor.formats.read;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.boolfactor.matrix.Matrix;
-import java.io.InputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.boolfactor.matrix.Matrix;
 
 /** Reads NumPy's dense arrays, alone or from an archive, and SciPy's sparse matrices. */
 final class NumpyReader {
@@ -118,7 +118,8 @@ final class NumpyReader {
     if (index >= 0 && index < (double) bound) {
       return (int) index;
     }
-    throw source.error("an index is outside the matrix. Write it again with scipy.sparse.save_npz.");
+    throw source.error(
+        "an index is outside the matrix. Write it again with scipy.sparse.save_npz.");
   }
 
   private NumpyArray numbers(String name) throws IOException {

@@ -4,14 +4,48 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.Set;
 import org.boolfactor.matrix.Matrix;
+
 /** Reads lines of a row label, a column label and optionally a value. Unlisted cells are 0. */
 final class PairReader {
   private static final Set<String> HEADINGS =
       Set.of(
-          "user", "permission", "perm", "row", "column", "col", "item", "source", "target", "from",
-          "to", "object", "attribute", "role", "entitlement", "customer", "product", "document",
-          "doc", "term", "word", "transaction", "basket", "order", "name", "username", "employee",
-          "group", "resource", "privilege", "tag", "gene", "sample", "movie", "person", "skill", "");
+          "user",
+          "permission",
+          "perm",
+          "row",
+          "column",
+          "col",
+          "item",
+          "source",
+          "target",
+          "from",
+          "to",
+          "object",
+          "attribute",
+          "role",
+          "entitlement",
+          "customer",
+          "product",
+          "document",
+          "doc",
+          "term",
+          "word",
+          "transaction",
+          "basket",
+          "order",
+          "name",
+          "username",
+          "employee",
+          "group",
+          "resource",
+          "privilege",
+          "tag",
+          "gene",
+          "sample",
+          "movie",
+          "person",
+          "skill",
+          "");
 
   private PairReader() {}
 
@@ -37,7 +71,7 @@ final class PairReader {
           source.note(Lines.COMMENTS_SKIPPED);
         } else if (line.number() >= firstLine && line.filled() > 0) {
           checkWidth(line, width, remarks ? lineSize : width);
-readPair(line, width, pairs);
+          readPair(line, width, pairs);
         }
       }
     }
@@ -51,10 +85,10 @@ readPair(line, width, pairs);
               + (width == 3 ? " and a value" : " and nothing else")
               + ". Correct the line or, if lines list items, give --format transactions.");
     }
-    }
+  }
 
-private static void readPair(Lines line, int width, LabelledCells pairs) {
-int row = pairs.rows.number(line, 0);
+  private static void readPair(Lines line, int width, LabelledCells pairs) {
+    int row = pairs.rows.number(line, 0);
     int column = pairs.columns.number(line, 1);
     if (width == 2) {
       pairs.add(row, column);

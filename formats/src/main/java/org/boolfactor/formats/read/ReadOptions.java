@@ -1,8 +1,8 @@
 package org.boolfactor.formats.read;
 
+import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.charset.Charset;
 
 /** Immutable choices for reading a file. What is not chosen is worked out from the file. */
 public final class ReadOptions {

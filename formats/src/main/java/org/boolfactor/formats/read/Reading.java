@@ -2,6 +2,7 @@ package org.boolfactor.formats.read;
 
 import java.util.List;
 import org.boolfactor.matrix.Matrix;
+
 /**
  * A matrix and how it was read.
  *

@@ -3,10 +3,9 @@ package org.boolfactor.formats.read;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+
 /**
  * The first lines of a text file, without comments and blank lines, from which its layout is
  * guessed.

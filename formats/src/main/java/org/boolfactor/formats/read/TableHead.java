@@ -3,6 +3,7 @@ package org.boolfactor.formats.read;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+
 /** Tells a table's titles, header and row labels from its data. One odd cell never makes labels. */
 final class TableHead {
   private static final Set<String> ID_NAMES =
@@ -91,7 +92,8 @@ final class TableHead {
 
   private static boolean isNumeric(Sample body, int start) {
     Tally cells = body.columnsFrom(start);
-    return cells.numbers() > 0 && body.columnsFrom(start + 1).count(CellKind.FLAG) == 0
+    return cells.numbers() > 0
+        && body.columnsFrom(start + 1).count(CellKind.FLAG) == 0
         && (cells.count(CellKind.FLAG) == 0 || body.column(start).isMostlyText());
   }
 
@@ -132,7 +134,8 @@ final class TableHead {
       return true;
     }
     Tally data = body.columnsFrom(start + 1);
-    boolean plain = data.usable() == data.filled() || !(options.convertsNumbers() || options.oneHot);
+    boolean plain =
+        data.usable() == data.filled() || !(options.convertsNumbers() || options.oneHot);
     return odd > 1
         && !column.hasMeasurements()
         && ((plain && data.isMostlyUsable()) || (column.isSequence() && odd > 2));

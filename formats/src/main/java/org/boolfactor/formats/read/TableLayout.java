@@ -3,6 +3,7 @@ package org.boolfactor.formats.read;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+
 /** Where a table's parts are: titles, a shape line, the header, the row labels and the data. */
 final class TableLayout {
   final char delimiter;
@@ -79,7 +80,8 @@ final class TableLayout {
     }
     if (fits && rows > 0) {
       declaredRows = rows;
-      source.note("Line " + rest.line(0).number() + " was read as the numbers of rows and columns.");
+      source.note(
+          "Line " + rest.line(0).number() + " was read as the numbers of rows and columns.");
       takeLine();
     }
   }
@@ -100,14 +102,19 @@ final class TableLayout {
       if (header.size() < end || first.filled().size() > end) {
         throw source.errorAt(
             "line " + first.number(),
-            "the header has " + first.size() + " cells but the rows have " + end
+            "the header has "
+                + first.size()
+                + " cells but the rows have "
+                + end
                 + ". Give each column one name, in quotes if it holds the delimiter.");
       }
       takeLine();
     }
     if (options.header == null && headed) {
       source.note("Line " + first.number() + " was read as the header; --no-header makes it data.");
-    } else if (options.header == null && first.size() > 1 && new Tally(first.cells()).isSequence()) {
+    } else if (options.header == null
+        && first.size() > 1
+        && new Tally(first.cells()).isSequence()) {
       source.note("Line " + first.number() + " was read as data; --header makes it the header.");
     }
     if (options.rowLabels != null) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.boolfactor.formats.internal.SpreadsheetText;
 import org.boolfactor.matrix.Matrix;
+
 /** Streams the cells of a table, whose layout is known, into a matrix. */
 final class TableReader implements Cells.Places {
   private final Source source;
@@ -40,7 +41,9 @@ final class TableReader implements Cells.Places {
     categories = source.options.oneHot ? Categories.of(source, layout, kept) : List.of();
     for (int cell : kept) {
       String name =
-          layout.header.isEmpty() ? Integer.toString(cell - layout.firstData() + 1) : names.get(cell);
+          layout.header.isEmpty()
+              ? Integer.toString(cell - layout.firstData() + 1)
+              : names.get(cell);
       if (!isCategorical(cell)) {
         columnLabels.add(name);
         continue;

@@ -1,6 +1,7 @@
 package org.boolfactor.formats.read;
 
 import java.io.IOException;
+
 /** A cursor over a table's rows of data, each checked against the layout. */
 final class TableRows implements AutoCloseable {
   final Lines line;
@@ -31,8 +32,11 @@ final class TableRows implements AutoCloseable {
     if (layout.declaredRows >= 0 && layout.declaredRows != count) {
       throw source.errorAt(
           "line " + line.number(),
-          "the table ends after " + count + " rows but its first line declares "
-              + layout.declaredRows + ". Check that the file is whole, or correct that line.");
+          "the table ends after "
+              + count
+              + " rows but its first line declares "
+              + layout.declaredRows
+              + ". Check that the file is whole, or correct that line.");
     }
     return false;
   }
@@ -55,13 +59,17 @@ final class TableRows implements AutoCloseable {
   private void checkWidth() {
     if (line.size() < layout.end || line.filled() > layout.end) {
       throw line.error(
-          "this row has " + line.size() + " cells where others have " + layout.end
+          "this row has "
+              + line.size()
+              + " cells where others have "
+              + layout.end
               + ". Make the rows equally long or, if lines list items, give --format"
               + " transactions.");
     }
     for (int cell = 0; cell < layout.start; cell++) {
       if (!line.isEmpty(cell)) {
-        throw line.error("column " + (cell + 1) + " is empty above but not here. Clear or name it.");
+        throw line.error(
+            "column " + (cell + 1) + " is empty above but not here. Clear or name it.");
       }
     }
   }

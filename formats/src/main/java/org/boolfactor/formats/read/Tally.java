@@ -2,6 +2,7 @@ package org.boolfactor.formats.read;
 
 import java.util.HashSet;
 import java.util.List;
+
 /** A group of sampled cells, such as a line or a column, counted by kind. */
 final class Tally {
   private final List<String> cells;

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+
 /**
  * Tells tables, pairs and transactions apart. In doubt the answer is a table, because the table
  * reader refuses what is not one, while almost any text can be read as transactions.

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.boolfactor.matrix.Matrix;
+
 /**
  * Reads lines that each list the columns of a row's ones. An empty line is a row of zeros, except
  * before the first and after the last item, or where rows have labels.
@@ -16,7 +17,8 @@ final class TransactionReader {
     ReadOptions options = source.options;
     boolean labelled = options.rowLabels != null ? options.rowLabels : labelledFormat;
     if (labelled && options.rowLabels == null) {
-      source.note("Each line's first cell was read as its label; --no-row-labels makes it an item.");
+      source.note(
+          "Each line's first cell was read as its label; --no-row-labels makes it an item.");
     }
     Sample sample = Sample.of(source);
     long firstLine = sample.line(0).number() + (hasHeader(source, sample, labelled) ? 1 : 0);
@@ -70,7 +72,9 @@ final class TransactionReader {
             && new Tally(sample.line(0).from(from)).isMostlyText();
     if (header) {
       source.note(
-          "Line " + sample.line(0).number() + " was skipped as a header; --no-header makes it data.");
+          "Line "
+              + sample.line(0).number()
+              + " was skipped as a header; --no-header makes it data.");
     }
     return header;
   }

@@ -2,6 +2,7 @@ package org.boolfactor.formats.read;
 
 import java.util.List;
 import java.util.stream.Collectors;
+
 /** Picks the matrix from a file that holds several named arrays. */
 final class Variables {
   private Variables() {}

@@ -1,23 +1,25 @@
 package org.boolfactor.formats.read;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.boolfactor.formats.InputException;
-import java.io.BufferedWriter;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.zip.ZipFile;
+import org.boolfactor.formats.InputException;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 
-/** Turns a sheet of an .xlsx file into delimited text, a line per row, to be read like any other. */
+/**
+ * Turns a sheet of an .xlsx file into delimited text, a line per row, to be read like any other.
+ */
 final class Workbook {
   private static final int MOST_ROWS = 1 << 20;
 
@@ -26,7 +28,8 @@ final class Workbook {
   static void convertToText(Source source) throws IOException {
     try (ZipFile zip = Archive.open(source)) {
       if (zip.getEntry("[Content_Types].xml") == null) {
-        throw source.error("this archive is neither .xlsx nor .npz. Unpack it, or save it as .xlsx.");
+        throw source.error(
+            "this archive is neither .xlsx nor .npz. Unpack it, or save it as .xlsx.");
       }
     }
     try (ReadableWorkbook book = new ReadableWorkbook(source.file().toFile());

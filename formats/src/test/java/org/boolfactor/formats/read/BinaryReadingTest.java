@@ -2,20 +2,20 @@ package org.boolfactor.formats.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.io.IOException;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.boolfactor.formats.read.Texts.AUTO;
 import static org.boolfactor.formats.read.Texts.spell;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The fixtures hold one small matrix, as NumPy, SciPy and pandas write it. */
 class BinaryReadingTest {
@@ -26,20 +26,34 @@ class BinaryReadingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"bool.npy", "half-by-column.npy", "big-endian.npy", "csr.npz", "csc.npz", "coo.npz", "dense.npz", "dense.mat", "sparse.mat", "table.csv.gz"})
+  @ValueSource(
+      strings = {
+        "bool.npy",
+        "half-by-column.npy",
+        "big-endian.npy",
+        "csr.npz",
+        "csc.npz",
+        "coo.npz",
+        "dense.npz",
+        "dense.mat",
+        "sparse.mat",
+        "table.csv.gz"
+      })
   void readsWhatOtherToolsWrite(String name) throws IOException {
     assertThat(spell(Texts.read(fixture(name), AUTO).matrix())).isEqualTo("101/011");
   }
 
   @Test
   void readsTheOnlyFilledSheetOfAWorkbook() throws IOException {
-    assertThat(spell(Texts.read(fixture("table.xlsx"), AUTO).matrix())).isEqualTo("101/011 r:ann,bob c:a,b,c");
+    assertThat(spell(Texts.read(fixture("table.xlsx"), AUTO).matrix()))
+        .isEqualTo("101/011 r:ann,bob c:a,b,c");
   }
 
   @Test
   void severalMatricesNeedAName() throws IOException {
     byte[] file = fixture("two.mat");
-    assertThatThrownBy(() -> Texts.read(file, AUTO)).hasMessageContaining("--variable one of \"A\", \"B\"");
+    assertThatThrownBy(() -> Texts.read(file, AUTO))
+        .hasMessageContaining("--variable one of \"A\", \"B\"");
     assertThat(spell(Texts.read(file, AUTO.withVariable("B")).matrix())).isEqualTo("10/01/11");
   }
 
@@ -52,7 +66,8 @@ class BinaryReadingTest {
   @Test
   void refusesAHugeDeclaredShape() throws IOException {
     String file = new String(fixture("bool.npy"), StandardCharsets.ISO_8859_1);
-    byte[] huge = file.replace("(2, 3)", "(2000000000, 2000000000)").getBytes(StandardCharsets.ISO_8859_1);
+    byte[] huge =
+        file.replace("(2, 3)", "(2000000000, 2000000000)").getBytes(StandardCharsets.ISO_8859_1);
     assertThatThrownBy(() -> Texts.read(huge, AUTO)).hasMessageContaining("beyond the limits");
   }
 

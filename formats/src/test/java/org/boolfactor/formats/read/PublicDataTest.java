@@ -2,12 +2,13 @@ package org.boolfactor.formats.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.nio.file.Path;
 import org.boolfactor.matrix.Matrix;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
 /** Public files against their published shapes and counts. */
 @EnabledIfEnvironmentVariable(named = "BMF_DATA", matches = ".+")
@@ -17,7 +18,9 @@ class PublicDataTest {
   }
 
   @ParameterizedTest
-  @CsvSource(textBlock = """
+  @CsvSource(
+      textBlock =
+          """
       benchmark/zoo.txt, 101, 17, 761, 0
       benchmark/heart.txt, 242, 22, 1830, 0
       benchmark/lymp.txt, 148, 44, 1887, 0
@@ -53,7 +56,9 @@ class PublicDataTest {
   }
 
   @ParameterizedTest
-  @CsvSource(textBlock = """
+  @CsvSource(
+      textBlock =
+          """
       testsparse_6.1_SOL2.mat, 0, 11111/10000/10000
       testmulti_7.4_GLNX86.mat, 0, 11111/10000/10000
       nist_ex1_freeformat.mtx, 0, 10010/01000/00100/01001/00001
@@ -62,8 +67,10 @@ class PublicDataTest {
       data_float64_2x3_corder.npy, 2, 000/111
       """)
   void largerValuesNeedAThreshold(String file, double threshold, String expected) {
-    assertThatThrownBy(() -> read("formats/" + file, Texts.AUTO)).hasMessageContaining("--threshold");
-    assertThat(Texts.spell(read("formats/" + file, Texts.AUTO.withThreshold(threshold)))).isEqualTo(expected);
+    assertThatThrownBy(() -> read("formats/" + file, Texts.AUTO))
+        .hasMessageContaining("--threshold");
+    assertThat(Texts.spell(read("formats/" + file, Texts.AUTO.withThreshold(threshold))))
+        .isEqualTo(expected);
   }
 
   @Test
@@ -75,7 +82,8 @@ class PublicDataTest {
 
   @Test
   void categoriesNeedOneHot() {
-    assertThatThrownBy(() -> read("formats/zoo.data", Texts.AUTO)).hasMessageContainingAll("line 1, column 14", "--one-hot");
+    assertThatThrownBy(() -> read("formats/zoo.data", Texts.AUTO))
+        .hasMessageContainingAll("line 1, column 14", "--one-hot");
     Matrix zoo = read("formats/zoo.data", Texts.AUTO.withOneHot(true));
     assertThat(zoo.columns()).isEqualTo(15 + 6 + 7);
     assertThat(zoo.rowLabels()).hasSize(101).filteredOn("frog"::equals).hasSize(2);
@@ -83,6 +91,7 @@ class PublicDataTest {
 
   @Test
   void hdf5IsRefusedWithTheRemedy() {
-    assertThatThrownBy(() -> read("formats/testhdf5_7.4_GLNX86.mat", Texts.AUTO)).hasMessageContainingAll("7.3", "save -v7");
+    assertThatThrownBy(() -> read("formats/testhdf5_7.4_GLNX86.mat", Texts.AUTO))
+        .hasMessageContainingAll("7.3", "save -v7");
   }
 }

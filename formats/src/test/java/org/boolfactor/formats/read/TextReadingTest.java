@@ -2,6 +2,10 @@ package org.boolfactor.formats.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.boolfactor.formats.read.Texts.AUTO;
+import static org.boolfactor.formats.read.Texts.spell;
+
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,14 +18,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.boolfactor.formats.read.Texts.AUTO;
-import static org.boolfactor.formats.read.Texts.spell;
-
-import java.nio.charset.Charset;
 
 class TextReadingTest {
   @ParameterizedTest
-  @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
       1 0 1/0 1 1 => 101/011
       1,0,1/0,1,1/ => 101/011
       1, 0, 1//0, 1, 1// => 101/011
@@ -101,7 +105,11 @@ class TextReadingTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
       1 0 1/0 1/1 1 0 => line 2: this row has 2 cells
       0 1/1 0/1 => line 3: this row has 1 cells
       1 0/1 0 1/0 1 1 => line 1: this row has 2 cells
@@ -137,7 +145,9 @@ class TextReadingTest {
       B//2/2//a/b/c/d/X. => the file ends
       """)
   void refusesNamingPlaceAndCause(String text, String message) {
-    assertThatThrownBy(() -> spell(text)).isInstanceOf(InputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> spell(text))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
   }
 
   @ParameterizedTest
@@ -155,8 +165,10 @@ class TextReadingTest {
   @Test
   void optionsConvertValues() {
     assertThat(spell("3 0 5/1 2 ?", AUTO.withThreshold(2))).isEqualTo("101/00?");
-    assertThat(spell("4 0/1 2", AUTO.withScale(ReadOptions.Scale.COLUMN_MAX))).isEqualTo("10/(0.25)1");
-    assertThat(spell("a,b,c/1,7,0/0,9,1", AUTO.withDroppedColumns(List.of("b")).withTranspose(true)))
+    assertThat(spell("4 0/1 2", AUTO.withScale(ReadOptions.Scale.COLUMN_MAX)))
+        .isEqualTo("10/(0.25)1");
+    assertThat(
+            spell("a,b,c/1,7,0/0,9,1", AUTO.withDroppedColumns(List.of("b")).withTranspose(true)))
         .isEqualTo("10/01 r:a,c");
     assertThat(spell("bob,a/bob,b/ann,b", AUTO.withDroppedColumns(List.of("a"))))
         .isEqualTo("1/1 r:bob,ann c:b");
@@ -164,7 +176,8 @@ class TextReadingTest {
         .isEqualTo("01101/10010/01110/??010 c:colour=blue,colour=red,ok,legs=2,legs=10");
     assertThat(spell("red,big/blue,big/red,tiny", AUTO.withOneHot(true)))
         .isEqualTo("0110/1010/0101 c:1=blue,1=red,2=big,2=tiny");
-    assertThat(spell("%%MatrixMarket matrix array real skew-symmetric/2 2/-3", AUTO.withThreshold(0)))
+    assertThat(
+            spell("%%MatrixMarket matrix array real skew-symmetric/2 2/-3", AUTO.withThreshold(0)))
         .isEqualTo("01/00");
   }
 
@@ -197,7 +210,8 @@ class TextReadingTest {
 
   @Test
   void pairsSortedByColumnAreNotTakenForATable() {
-    String text = IntStream.range(0, 9_000).mapToObj(user -> user + " 1/").collect(Collectors.joining());
+    String text =
+        IntStream.range(0, 9_000).mapToObj(user -> user + " 1/").collect(Collectors.joining());
     Matrix matrix = Texts.read(Texts.bytes(text + "5 2"), AUTO).matrix();
     assertThat(List.of(matrix.rows(), matrix.columns())).containsExactly(9_000, 2);
   }
@@ -211,7 +225,8 @@ class TextReadingTest {
       labels.add("r\"," + "\n".repeat(random.nextInt(2)) + row);
       text.append('"').append(labels.get(row).replace("\"", "\"\"")).append("\",1,0\r\n");
     }
-    assertThat(Texts.read(Texts.bytes(text.toString()), AUTO).matrix().rowLabels()).isEqualTo(labels);
+    assertThat(Texts.read(Texts.bytes(text.toString()), AUTO).matrix().rowLabels())
+        .isEqualTo(labels);
   }
 
   /** Whatever the layout, a table reads as written, and one bad cell in it is refused. */
@@ -229,7 +244,8 @@ class TextReadingTest {
         Arrays.setAll(row, column -> Integer.toString(random.nextInt(2)));
       }
       String clean = table(cells, delimiter, header, labels);
-      String expected = Arrays.stream(cells).map(row -> String.join("", row)).collect(Collectors.joining("/"));
+      String expected =
+          Arrays.stream(cells).map(row -> String.join("", row)).collect(Collectors.joining("/"));
       assertThat(spell(clean).split(" ", -1)[0]).as(clean).isEqualTo(expected);
 
       cells[random.nextInt(rows)][random.nextInt(columns)] = random.nextBoolean() ? "2" : "o";
@@ -241,10 +257,15 @@ class TextReadingTest {
   private static String table(String[][] cells, String delimiter, boolean header, boolean labels) {
     StringBuilder text = new StringBuilder(header && labels ? "who" + delimiter : "");
     if (header) {
-      text.append(IntStream.range(0, cells[0].length).mapToObj(j -> "c" + j).collect(Collectors.joining(delimiter, "", "/")));
+      text.append(
+          IntStream.range(0, cells[0].length)
+              .mapToObj(j -> "c" + j)
+              .collect(Collectors.joining(delimiter, "", "/")));
     }
     for (int row = 0; row < cells.length; row++) {
-      text.append(labels ? "r" + row + delimiter : "").append(String.join(delimiter, cells[row])).append('/');
+      text.append(labels ? "r" + row + delimiter : "")
+          .append(String.join(delimiter, cells[row]))
+          .append('/');
     }
     return text.toString();
   }

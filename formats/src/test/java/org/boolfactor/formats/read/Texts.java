@@ -1,8 +1,8 @@
 package org.boolfactor.formats.read;
 
-import org.boolfactor.matrix.Matrix;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import org.boolfactor.matrix.Matrix;
 
 /** Short notations for the tests: a slash ends a line, and a matrix is spelled as text. */
 final class Texts {
@@ -33,7 +33,8 @@ final class Texts {
       text.append(row > 0 ? "/" : "");
       for (int column = 0; column < matrix.columns(); column++) {
         double value = matrix.get(row, column);
-        text.append(Double.isNaN(value) ? "?" : value == 0 ? "0" : value == 1 ? "1" : "(" + value + ")");
+        text.append(
+            Double.isNaN(value) ? "?" : value == 0 ? "0" : value == 1 ? "1" : "(" + value + ")");
       }
     }
     return text
