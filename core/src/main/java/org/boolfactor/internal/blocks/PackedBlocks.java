@@ -90,7 +90,7 @@ final class PackedBlocks extends Blocks<PackedSide> {
   public long residual(Axis axis, int line) {
     PackedSide side = side(axis);
     PackedSide across = side(axis.across());
-    across.gather(side, line, -1);
+    across.gather(side.memberships[line]);
     int ones = 0;
     for (int w = 0; w < side.width; w++) {
       ones += Long.bitCount(side.ones[line * side.width + w] & ~across.once[w]);
@@ -164,7 +164,7 @@ final class PackedBlocks extends Blocks<PackedSide> {
     long due = factors;
     while (due != 0) {
       long mine = side.memberships[line];
-      across.gather(side, line, -1);
+      across.gather(side.memberships[line]);
       while (due != 0) {
         int factor = Long.numberOfTrailingZeros(due);
         due &= due - 1;
@@ -194,7 +194,7 @@ final class PackedBlocks extends Blocks<PackedSide> {
     long mine = side.memberships[line];
     for (long olds = mine; olds != 0; olds &= olds - 1) {
       int old = Long.numberOfTrailingZeros(olds);
-      across.gather(side, line, old);
+      across.gather(mine & ~(1L << old));
       long kept = cost(side, line, across.members[old], across.once);
       steps += (2L + side.width) * ceilings.length;
       for (long others = allFactors & ~mine; others != 0; others &= others - 1) {

@@ -52,6 +52,21 @@ final class PackedSide extends Side {
     System.arraycopy(words, 0, all, line * width, words.length);
   }
 
+  /** Fills {@link #once} and {@link #twice} with the lines of some factors. */
+  void gather(long factors) {
+    for (int w = 0; w < once.length; w++) {
+      long covered = 0;
+      long again = 0;
+      for (long rest = factors; rest != 0; rest &= rest - 1) {
+        long cells = members[Long.numberOfTrailingZeros(rest)][w];
+        again |= covered & cells;
+        covered |= cells;
+      }
+      once[w] = covered;
+      twice[w] = again;
+    }
+  }
+
   /** Returns the factors to look at in a line, and forgets them unless they are to be kept. */
   long takeUnsettled(int line, boolean keep) {
     long due = unsettled | unsettledFor[line];

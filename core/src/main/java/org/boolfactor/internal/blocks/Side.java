@@ -43,7 +43,7 @@ abstract class Side {
     return (members[factor][line >>> 6] >>> line & 1) != 0;
   }
 
-  final void toggle(int factor, int line) {
+  void toggle(int factor, int line) {
     mass[factor] += contains(factor, line) ? -weights[line] : weights[line];
     members[factor][line >>> 6] ^= 1L << line;
     memberships[line * factorWords + (factor >>> 6)] ^= 1L << factor;
@@ -51,7 +51,11 @@ abstract class Side {
 
   /** Returns a factor's first line from the given one on, or -1. */
   final int nextMember(int factor, int from) {
-    long[] words = members[factor];
+    return nextBit(members[factor], from);
+  }
+
+  /** Returns the first set bit from the given one on, or -1. */
+  static int nextBit(long[] words, int from) {
     long mask = -1L << from;
     for (int w = from >>> 6; w < words.length; w++, mask = -1L) {
       if ((words[w] & mask) != 0) {
@@ -73,40 +77,6 @@ abstract class Side {
   /** Returns one word of a line's factors, without the given one. */
   final long othersIn(int line, int word, int factor) {
     return memberships[line * factorWords + word] & ~(word == factor >>> 6 ? 1L << factor : 0);
-  }
-
-  /** Fills {@link #once} and {@link #twice} for a crossing line, leaving out one factor, or -1. */
-  final void gather(Side crossing, int line, int except) {
-    if (once.length == 1 && factorWords == 1) {
-      gatherWord(crossing.othersIn(line, 0, except));
-      return;
-    }
-    for (int w = 0; w < once.length; w++) {
-      once[w] = 0;
-      twice[w] = 0;
-    }
-    for (int f = 0; f < factorWords; f++) {
-      for (long rest = crossing.othersIn(line, f, except); rest != 0; rest &= rest - 1) {
-        long[] cells = members[f * Long.SIZE + Long.numberOfTrailingZeros(rest)];
-        for (int w = 0; w < once.length; w++) {
-          twice[w] |= once[w] & cells[w];
-          once[w] |= cells[w];
-        }
-      }
-    }
-  }
-
-  /** Gathers in registers: short lines are common, and their loops cost more than their work. */
-  private void gatherWord(long factors) {
-    long covered = 0;
-    long again = 0;
-    for (long rest = factors; rest != 0; rest &= rest - 1) {
-      long cells = members[Long.numberOfTrailingZeros(rest)][0];
-      again |= covered & cells;
-      covered |= cells;
-    }
-    once[0] = covered;
-    twice[0] = again;
   }
 
   void checkpoint() {

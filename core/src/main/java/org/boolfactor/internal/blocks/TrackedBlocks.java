@@ -105,7 +105,7 @@ final class TrackedBlocks extends Blocks<TrackedSide> {
       long uncovered = (covered[cell >>> 6] >>> cell & 1) - 1;
       excess[cell] += (weight * (costs.entryCost(entry) - background)) & uncovered;
     }
-    for (int w = 0; w < covered.length; w++) {
+    for (int w = Side.nextBit(across.gathered, 0); w >= 0; w = Side.nextBit(across.gathered, w + 1)) {
       steps += Long.bitCount(covered[w]);
       for (long rest = covered[w]; rest != 0; rest &= rest - 1) {
         excess[w * Long.SIZE + Long.numberOfTrailingZeros(rest)] -= weight * background;
@@ -139,8 +139,8 @@ final class TrackedBlocks extends Blocks<TrackedSide> {
    * leaves what they cover of the line gathered across.
    */
   private void changeCells(TrackedSide side, TrackedSide across, int factor, int line, int sign) {
-    across.gather(side, line, factor);
-    steps += 2L * (side.costs.firstEntry(line + 1) - side.costs.firstEntry(line) + across.once.length) + 20;
+    steps += 2L * across.gather(side, line, factor);
+    steps += 3L * (side.costs.firstEntry(line + 1) - side.costs.firstEntry(line)) + 60;
     if (across.mass[factor] == 0) {
       return;
     }
@@ -167,7 +167,8 @@ final class TrackedBlocks extends Blocks<TrackedSide> {
     long ofLine = side.othersIn(line, word, factor);
     long touchedHere = 0;
     long touchedAcross = 0;
-    for (int w = 0; w < cells.length; w++) {
+    long[] occupied = across.occupied[factor];
+    for (int w = Side.nextBit(occupied, 0); w >= 0; w = Side.nextBit(occupied, w + 1)) {
       for (long rest = cells[w] & ~across.twice[w]; rest != 0; rest &= rest - 1) {
         int cell = w * Long.SIZE + Long.numberOfTrailingZeros(rest);
         long cost = across.crossing[cell] + background;
@@ -182,7 +183,7 @@ final class TrackedBlocks extends Blocks<TrackedSide> {
         long gained = word == 0 ? sign * (cost & (cost >> 63) & alone) : 0;
         side.residual[line] += gained * across.weights[cell];
         across.residual[cell] += gained * side.weights[line];
-        steps += 10;
+        steps += 15;
       }
     }
     side.touch(word, touchedHere);

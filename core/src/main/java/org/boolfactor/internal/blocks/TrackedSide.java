@@ -3,6 +3,7 @@ package org.boolfactor.internal.blocks;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.boolfactor.internal.run.Instance;
+import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.program.CostMatrix;
 /** A side that keeps the cost of every flip up to date. Costs are for one copy of a line. */
 final class TrackedSide extends Side {
@@ -27,6 +28,12 @@ final class TrackedSide extends Side {
   /** The factors whose costs here changed since the last checkpoint or rollback, packed. */
   private final long[] changed;
 
+  /** For each factor, the words of its members that are not zero, packed. */
+  final long[][] occupied;
+
+  /** The words of {@link #once} that are not zero, packed. */
+  final long[] gathered;
+
   private final long[][] savedExcess;
   private final long[] savedResidual;
 
@@ -38,8 +45,54 @@ final class TrackedSide extends Side {
     crossing = new long[lines];
     unsettled = new long[factorWords];
     changed = new long[factorWords];
+    gathered = new long[BitMatrix.wordsFor(once.length)];
+    occupied = new long[factors][gathered.length];
     savedExcess = new long[factors][lines];
     savedResidual = residual.clone();
+  }
+
+  @Override
+  void toggle(int factor, int line) {
+    super.toggle(factor, line);
+    int w = line >>> 6;
+    long others = occupied[factor][w >>> 6] & ~(1L << w);
+    occupied[factor][w >>> 6] = members[factor][w] == 0 ? others : others | 1L << w;
+  }
+
+  /**
+   * Fills {@link #once} and {@link #twice} with the lines of a crossing line's other factors. It
+   * visits only words that are not zero, and returns how many.
+   */
+  int gather(Side crossing, int line, int except) {
+    int visited = 0;
+    for (int group = 0; group < gathered.length; group++) {
+      for (long rest = gathered[group]; rest != 0; rest &= rest - 1) {
+        int w = group * Long.SIZE + Long.numberOfTrailingZeros(rest);
+        once[w] = 0;
+        twice[w] = 0;
+      }
+      gathered[group] = 0;
+    }
+    for (int f = 0; f < factorWords; f++) {
+      for (long rest = crossing.othersIn(line, f, except); rest != 0; rest &= rest - 1) {
+        visited += gather(f * Long.SIZE + Long.numberOfTrailingZeros(rest));
+      }
+    }
+    return visited;
+  }
+
+  private int gather(int factor) {
+    long[] cells = members[factor];
+    int visited = 0;
+    for (int group = 0; group < gathered.length; group++) {
+      gathered[group] |= occupied[factor][group];
+      for (long rest = occupied[factor][group]; rest != 0; rest &= rest - 1, visited++) {
+        int w = group * Long.SIZE + Long.numberOfTrailingZeros(rest);
+        twice[w] |= once[w] & cells[w];
+        once[w] |= cells[w];
+      }
+    }
+    return visited + gathered.length;
   }
 
   void touch(int word, long factors) {

@@ -21,17 +21,16 @@ public final class AlternatingOptimization {
 
   /** Returns the best factors seen from the start on. */
   public static Solution from(Run run, Instance instance, Factors start) {
-    return from(run, instance, start, solution -> {});
+    return from(run, instance, start, BooleanLeastSquares.USUAL_EFFORT, solution -> {});
   }
 
-  /** Does the same, and shows the factors after each round that improves them. */
-  public static Solution from(
-      Run run, Instance instance, Factors start, Consumer<Solution> onRound) {
+  /** Does the same within an effort for each side, and shows each round that improves. */
+  public static Solution from(Run run, Instance instance, Factors start, double effort, Consumer<Solution> onRound) {
     Solution best = Solution.of(instance, start);
     while (!run.deadline().hasPassed()) {
-      Factors factors = BooleanLeastSquares.solveColumns(run, instance, best.factors());
+      Factors factors = BooleanLeastSquares.solveColumns(run, instance, best.factors(), effort);
       factors = reseedEmptyFactors(instance, factors);
-      factors = BooleanLeastSquares.solveRows(run, instance, factors);
+      factors = BooleanLeastSquares.solveRows(run, instance, factors, effort);
       run.rounds().increment();
       Solution next = Solution.of(instance, factors);
       if (next.objective() >= best.objective()) {

@@ -21,15 +21,17 @@ public final class BooleanLeastSquares {
   /** A side with few problems but this many entries is still split, to keep threads busy. */
   private static final int ENTRIES_PER_BATCH = 1 << 18;
 
-  private static final double EFFORT_PER_SIDE = 2;
-  private static final double LEAST_EFFORT = 1e-4;
+  /** The effort for all the problems of a side together, unless the caller is in a hurry. */
+  public static final double USUAL_EFFORT = 10;
+
+  private static final double LEAST_EFFORT_EACH = 1e-5;
 
   private BooleanLeastSquares() {}
 
   /** Returns the factors with their rows kept and their columns no worse than before. */
-  public static Factors solveColumns(Run run, Instance instance, Factors factors) {
+  public static Factors solveColumns(Run run, Instance instance, Factors factors, double effort) {
     int columns = instance.columns();
-    SolveOptions options = run.options(Math.max(LEAST_EFFORT, EFFORT_PER_SIDE / columns));
+    SolveOptions options = run.options(Math.max(LEAST_EFFORT_EACH, effort / columns));
     long columnsPerBatch = (long) columns * ENTRIES_PER_BATCH / (instance.entries() + 1L);
     int size = Long.SIZE * BitMatrix.wordsFor((int) Math.min(BATCH, columnsPerBatch + 1));
     if (columns <= size) {
@@ -59,7 +61,11 @@ public final class BooleanLeastSquares {
 
   /** Returns the factors with their columns kept and their rows no worse than before. */
   public static Factors solveRows(Run run, Instance instance, Factors factors) {
-    return solveColumns(run, instance.transpose(), factors.transpose()).transpose();
+ return solveRows(run, instance, factors, USUAL_EFFORT);
+}
+
+ static Factors solveRows(Run run, Instance instance, Factors factors, double effort) {
+    return solveColumns(run, instance.transpose(), factors.transpose(), effort).transpose();
   }
 
   /** Returns the problems of the columns from one index up to another. */

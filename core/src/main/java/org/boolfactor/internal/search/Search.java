@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.boolfactor.internal.blocks.Blocks;
 import org.boolfactor.internal.paper.AlternatingOptimization;
+import org.boolfactor.internal.paper.BooleanLeastSquares;
 import org.boolfactor.internal.paper.Combination;
 import org.boolfactor.internal.paper.FactorPool;
 import org.boolfactor.internal.run.Incumbent;
@@ -36,6 +37,8 @@ final class Search implements Starts.Plan<Search.Outcome> {
   private static final double CROSSING_SHARE = 0.55;
   private static final double REHEATING_SHARE = 0.8;
   private static final double COMBINATION_EFFORT = 0.005;
+  private static final double LEAST_EFFORT = 0.02;
+  private static final double EFFORT_PER_STEP = 1e-10;
   private static final double SHARE_FOR_BACKEND = 0.25;
 
   record Outcome(Population population, Solution solution, long steps) {}
@@ -90,7 +93,7 @@ final class Search implements Starts.Plan<Search.Outcome> {
     if (affordable > 0) {
       return Starts.run(run.withThreads((int) Math.min(run.threads(), affordable)), this);
     }
-    AlternatingOptimization.from(run, instance, presolve.restrict(incumbent.best().factors()), this::offer);
+    AlternatingOptimization.from(run, instance, presolve.restrict(incumbent.best().factors()), BooleanLeastSquares.USUAL_EFFORT, this::offer);
     return run.stopReasonOr(StopReason.STALLED);
   }
 
@@ -108,6 +111,7 @@ final class Search implements Starts.Plan<Search.Outcome> {
   public Function<Run, Outcome> start(long index) {
     Population home = population;
     List<Solution> parents = home.takeFounder() ? List.of() : home.members();
+    long toBeat = index == 0 ? 0 : home.members().stream().mapToLong(Solution::objective).min().orElse(Long.MIN_VALUE);
     return own -> {
       SplittableRandom random = own.random(index);
       Blocks<?> blocks = workspaces.computeIfAbsent(Thread.currentThread(), thread -> Blocks.of(instance, rank + 1));
@@ -122,8 +126,9 @@ final class Search implements Starts.Plan<Search.Outcome> {
       search.fillGreedily(index < openings.size() ? GREEDY_SEEDS : 0);
       // Only the first start is sure to be merged, so only it may show in a repeatable run.
       Solution best = search.improve(index == 0 || !run.isRepeatable() ? this::offer : found -> {});
-      if (parents.isEmpty() ? index < openings.size() : best.objective() < parents.get(0).objective()) {
-        best = AlternatingOptimization.from(forBackend(own), instance, best.factors());
+      if (best.objective() < toBeat) {
+        double effort = Math.max(LEAST_EFFORT, EFFORT_PER_STEP * (double) search.steps());
+ best = AlternatingOptimization.from(forBackend(own), instance, best.factors(), effort, round -> {});
       }
       return new Outcome(home, best, search.steps());
     };
