@@ -19,6 +19,8 @@ import org.boolfactor.matrix.Factors;
  */
 final class LocalSearch {
   private static final double ADDING_SHARE = 0.5;
+  private static final double SCOUTING_SHARE = 0.2;
+  private static final double SCOUTING_LENGTH = 1;
   private static final double DROP_ANOTHER = 0.15;
   private static final double WARM_SHARE = 0.3;
   private static final int WARM_SWEEPS = 10;
@@ -31,6 +33,8 @@ final class LocalSearch {
 
   /** It gives up after this many kicks a factor, or this many steps, without a new best. */
   private static final int PATIENT_KICKS = 30;
+
+  private static final double LEAST_KICKS = 1;
 
   private static final long PATIENT_STEPS = 80_000_000;
 
@@ -50,10 +54,13 @@ final class LocalSearch {
   /** How much exchanges have lately gained: a result that is further behind skips them. */
   private double exchangeGain;
 
+  /** What a kick has lately cost, and so what looking for a good seed may cost. */
+  private double kickSteps;
+
   /** Empties the blocks, whose last slot is the spare. */
   LocalSearch(Instance instance, Blocks<?> blocks, double cellCost, List<Factors> donors, SplittableRandom random, Deadline deadline) {
     this.blocks = blocks;
-    this.seeding = new Seeding(instance, blocks, donors, random);
+    this.seeding = new Seeding(instance, blocks, donors, random, deadline);
     this.descent = new Descent(blocks, cellCost, random.nextLong(), deadline);
     this.random = random;
     this.deadline = deadline;
@@ -83,11 +90,11 @@ final class LocalSearch {
   }
 
   /** Replaces the factors that are of no use by greedy ones. */
-  void fillGreedily(int randomSeeds) {
+  void fillGreedily() {
     for (int factor = 0; factor <= rank && !deadline.hasPassed(); factor++) {
       if (factor != spare && blocks.worth(factor) <= 0) {
         blocks.clear(factor);
-        seeding.plantGreedily(factor, randomSeeds, deadline);
+        seeding.plantGreedily(factor);
       }
     }
   }
@@ -114,7 +121,7 @@ final class LocalSearch {
     long bestStep = steps();
     long current = blocks.objective();
     blocks.checkpoint();
-    for (int fruitless = 0; fruitless < PATIENT_KICKS * rank && steps() - bestStep < patience && !deadline.hasPassed(); fruitless++) {
+    for (int fruitless = 0; fruitless < PATIENT_KICKS * rank && (steps() - bestStep < patience || fruitless < LEAST_KICKS * rank) && !deadline.hasPassed(); fruitless++) {
       int savedSpare = spare;
       kick();
       double acceptable = (double) current + TOLERANCE * cellCost * random.nextExponential();
@@ -151,6 +158,7 @@ final class LocalSearch {
   }
 
   private void kick() {
+    long before = steps();
     if (random.nextDouble() < ADDING_SHARE) {
       addThenDrop();
     } else {
@@ -161,11 +169,14 @@ final class LocalSearch {
     } else {
       descent.settle();
     }
+    kickSteps += ((double) (steps() - before) - kickSteps) / rank;
   }
 
   private void addThenDrop() {
     int added = spare;
-    if (random.nextBoolean()) {
+    if (random.nextDouble() < SCOUTING_SHARE) {
+      seeding.scout(added, (long) (SCOUTING_LENGTH * kickSteps));
+    } else if (random.nextBoolean()) {
       seeding.split(added);
     } else {
       seeding.plant(added);

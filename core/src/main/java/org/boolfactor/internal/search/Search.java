@@ -32,7 +32,6 @@ import org.boolfactor.run.StopReason;
 final class Search implements Starts.Plan<Search.Outcome> {
   private static final int FIRST_POPULATION = 4;
   private static final int LARGEST_POPULATION = 12;
-  private static final int GREEDY_SEEDS = 2;
   private static final double COMBINING_SHARE = 0.05;
   private static final double CROSSING_SHARE = 0.55;
   private static final double REHEATING_SHARE = 0.8;
@@ -123,7 +122,7 @@ final class Search implements Starts.Plan<Search.Outcome> {
       } else {
         breed(own, search, parents, random);
       }
-      search.fillGreedily(index < openings.size() ? GREEDY_SEEDS : 0);
+      search.fillGreedily();
       // Only the first start is sure to be merged, so only it may show in a repeatable run.
       Solution best = search.improve(index == 0 || !run.isRepeatable() ? this::offer : found -> {});
       if (best.objective() < toBeat) {

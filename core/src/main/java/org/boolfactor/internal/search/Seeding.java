@@ -2,7 +2,9 @@ package org.boolfactor.internal.search;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
 import org.boolfactor.backend.Deadline;
 import org.boolfactor.internal.blocks.Axis;
 import org.boolfactor.internal.blocks.Blocks;
@@ -12,18 +14,21 @@ import org.boolfactor.program.CostMatrix;
 /** Ways to begin a new factor in an empty slot. */
 final class Seeding {
   private static final double DONATED_SHARE = 0.1;
+  private static final int MOST_DRAWS = 512;
 
   private final Instance instance;
   private final Blocks<?> blocks;
   private final List<Factors> donors;
   private final SplittableRandom random;
+  private final Deadline deadline;
 
   /** Seeds now and then with a factor of a donor, if there are any. */
-  Seeding(Instance instance, Blocks<?> blocks, List<Factors> donors, SplittableRandom random) {
+  Seeding(Instance instance, Blocks<?> blocks, List<Factors> donors, SplittableRandom random, Deadline deadline) {
     this.instance = instance;
     this.blocks = blocks;
     this.donors = donors;
     this.random = random;
+ this.deadline = deadline;
   }
 
   /** Seeds one side of a factor from the data or a donor, and optimises each side once. */
@@ -36,7 +41,7 @@ final class Seeding {
       switch (random.nextInt(4)) {
         case 0 -> takeNeighbours(axis, factor);
         case 1 -> blocks.assign(axis, factor, onesOfCrossingLine(axis));
-        default -> blocks.flip(axis, factor, promisingLine(axis, 1 << random.nextInt(6)));
+        default -> blocks.flip(axis, factor, promisingLine(axis));
       }
     }
     respond(axis, factor);
@@ -57,17 +62,24 @@ final class Seeding {
     respond(axis, factor);
   }
 
-  /**
-   * Grows a factor from the column with the most left to gain, from such a row, and from some
-   * random lines, and keeps the best.
-   */
-  void plantGreedily(int factor, int randomSeeds, Deadline deadline) {
+  /** Grows a factor from the column and the row with the most left to gain, and keeps the better. */
+  void plantGreedily(int factor) {
+    keepBest(factor, seed -> seed < 2, this::heaviestLine);
+  }
+
+  /** Grows a factor from one promising line after another for some steps, and keeps the best. */
+  void scout(int factor, long steps) {
+    long end = blocks.steps() + steps;
+    keepBest(factor, seed -> seed < 2 || blocks.steps() < end, this::promisingLine);
+  }
+
+  private void keepBest(int factor, IntPredicate goesOn, ToIntFunction<Axis> seeds) {
     long bestObjective = blocks.objective();
     long[] bestRows = blocks.members(Axis.ROWS, factor);
     long[] bestColumns = blocks.members(Axis.COLUMNS, factor);
-    for (int seed = 0; seed < 2 + randomSeeds && !deadline.hasPassed(); seed++) {
+    for (int seed = 0; goesOn.test(seed) && !deadline.hasPassed(); seed++) {
       Axis axis = seed % 2 == 0 ? Axis.COLUMNS : Axis.ROWS;
-      blocks.flip(axis, factor, seed < 2 ? heaviestLine(axis) : promisingLine(axis, 8));
+      blocks.flip(axis, factor, seeds.applyAsInt(axis));
       long before;
       do {
         before = blocks.objective();
@@ -110,6 +122,12 @@ final class Seeding {
 
   private int randomEntry(CostMatrix costs, int line) {
     return costs.entryElement(random.nextInt(costs.firstEntry(line), costs.firstEntry(line + 1)));
+  }
+
+  /** Returns a line that is as likely to be in the top tenth as in the top hundredth, and so on. */
+  private int promisingLine(Axis axis) {
+    int most = Math.min(MOST_DRAWS, axis.asRows(instance).rows() / 2 + 1);
+    return promisingLine(axis, (int) StrictMath.pow(most, random.nextDouble()));
   }
 
   /** Returns the line with the most left to gain among a few drawn at random. */
