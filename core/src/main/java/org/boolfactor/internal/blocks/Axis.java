@@ -3,6 +3,7 @@ package org.boolfactor.internal.blocks;
 import org.boolfactor.internal.run.Instance;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
+
 /** The rows or the columns. Either is called a line. */
 public enum Axis {
   ROWS,

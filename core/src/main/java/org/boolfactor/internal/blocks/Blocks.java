@@ -6,6 +6,7 @@ import org.boolfactor.internal.run.Instance;
 import org.boolfactor.internal.run.Solution;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
+
 /**
  * Factors that change one bit at a time and always know their objective. The subclasses differ in
  * how they learn what a flip would cost. Not thread-safe; moves allocate nothing.
@@ -24,7 +25,9 @@ public abstract class Blocks<S extends Side> {
 
   /** Returns empty factors, of the kind that is faster on this instance. */
   public static Blocks<?> of(Instance instance, int factors) {
-    return PackedBlocks.suits(instance, factors) ? new PackedBlocks(instance, factors) : new TrackedBlocks(instance, factors);
+    return PackedBlocks.suits(instance, factors)
+        ? new PackedBlocks(instance, factors)
+        : new TrackedBlocks(instance, factors);
   }
 
   /** Returns whether factors of this instance would be counted by popcounts. */
@@ -95,7 +98,9 @@ public abstract class Blocks<S extends Side> {
     Axis axis = narrow(factor);
     S side = side(axis);
     long cost = 0;
-    for (int line = side.nextMember(factor, 0); line >= 0; line = side.nextMember(factor, line + 1)) {
+    for (int line = side.nextMember(factor, 0);
+        line >= 0;
+        line = side.nextMember(factor, line + 1)) {
       cost += side.weights[line] * membershipCost(axis, factor, line);
     }
     return -cost;
@@ -106,7 +111,9 @@ public abstract class Blocks<S extends Side> {
     for (Axis axis : List.of(Axis.ROWS, Axis.COLUMNS)) {
       S side = side(axis);
       for (int factor = 0; factor < factors(); factor++) {
-        for (int line = side.nextMember(factor, 0); line >= 0; line = side.nextMember(factor, line + 1)) {
+        for (int line = side.nextMember(factor, 0);
+            line >= 0;
+            line = side.nextMember(factor, line + 1)) {
           if (membershipCost(axis, factor, line) >= 0) {
             flip(axis, factor, line);
           }
@@ -150,7 +157,11 @@ public abstract class Blocks<S extends Side> {
 
   /** Returns a copy of the factors, without one that is empty. */
   public final Solution without(int empty) {
-    Factors all = new Factors(BitMatrix.ofWords(rows.members, rows.lines), BitMatrix.ofWords(columns.members, columns.lines));
-    return new Solution(all.select(IntStream.range(0, factors()).filter(k -> k != empty).toArray()), objective);
+    Factors all =
+        new Factors(
+            BitMatrix.ofWords(rows.members, rows.lines),
+            BitMatrix.ofWords(columns.members, columns.lines));
+    return new Solution(
+        all.select(IntStream.range(0, factors()).filter(k -> k != empty).toArray()), objective);
   }
 }

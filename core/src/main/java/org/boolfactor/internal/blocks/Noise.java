@@ -1,6 +1,7 @@
 package org.boolfactor.internal.blocks;
 
 import java.util.stream.IntStream;
+
 /**
  * Decides which flips a sweep makes. Cold, it takes those that gain. Warm, it takes each with the
  * heat-bath probability at a temperature that grows with the square root of the factor's width, as
@@ -12,7 +13,11 @@ public final class Noise {
   private static final double HIGHEST_QUANTILE = StrictMath.log(2 * QUANTILES - 1);
 
   /** Quantiles of the logistic distribution, as fixed-point fractions of the highest. */
-  private static final long[] LOGISTIC = IntStream.range(0, QUANTILES).mapToDouble(i -> StrictMath.log((i + 0.5) / (QUANTILES - i - 0.5))).mapToLong(quantile -> Math.round(Math.scalb(quantile / HIGHEST_QUANTILE, FRACTION_BITS))).toArray();
+  private static final long[] LOGISTIC =
+      IntStream.range(0, QUANTILES)
+          .mapToDouble(i -> StrictMath.log((i + 0.5) / (QUANTILES - i - 0.5)))
+          .mapToLong(quantile -> Math.round(Math.scalb(quantile / HIGHEST_QUANTILE, FRACTION_BITS)))
+          .toArray();
 
   private long state;
   private double heat;
@@ -53,6 +58,6 @@ public final class Noise {
   /** Draws the cost that one flip must be below, with no branch and a one-multiply generator. */
   long threshold(long ceiling) {
     state = state * 6364136223846793005L + 1442695040888963407L;
-    return -(-ceiling * LOGISTIC[(int) (state >>> 56)] >> FRACTION_BITS);
+    return -((-ceiling * LOGISTIC[(int) (state >>> 56)]) >> FRACTION_BITS);
   }
 }

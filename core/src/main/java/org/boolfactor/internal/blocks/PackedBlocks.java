@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.boolfactor.internal.run.Instance;
 import org.boolfactor.program.CostMatrix;
+
 /**
  * Blocks that count the cost of a flip when asked, by popcounts over the packed line. A flip is
  * then almost free and an evaluation takes a step for every 64 cells, which wins on 0/1 matrices
@@ -67,7 +68,8 @@ final class PackedBlocks extends Blocks<PackedSide> {
 
   /** Returns the cost of some cells in one word of a line. */
   private long cost(PackedSide side, int word, long cells) {
-    return oneCost * Long.bitCount(cells & side.ones[word]) + zeroCost * Long.bitCount(cells & side.zeros[word]);
+    return oneCost * Long.bitCount(cells & side.ones[word])
+        + zeroCost * Long.bitCount(cells & side.zeros[word]);
   }
 
   /** Returns the cost of the cells of a line that are not taken. */
@@ -169,7 +171,9 @@ final class PackedBlocks extends Blocks<PackedSide> {
         int factor = Long.numberOfTrailingZeros(due);
         due &= due - 1;
         long in = -(mine >>> factor & 1);
-        long cost = (cost(side, line, across.members[factor], in == 0 ? across.once : across.twice) ^ in) - in;
+        long cost =
+            (cost(side, line, across.members[factor], in == 0 ? across.once : across.twice) ^ in)
+                - in;
         inReach |= (cost - ceilings[factor]) >>> 63 << factor;
         if (cost < noise.threshold(ceilings[factor])) {
           flip(side, across, factor, line, cost);

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import org.boolfactor.internal.run.Instance;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.program.CostMatrix;
+
 /**
  * A side whose lines are held as bits, with a note of the flips whose cost may have changed. A set
  * of factors is one word here.

@@ -3,6 +3,7 @@ package org.boolfactor.internal.blocks;
 import java.util.stream.IntStream;
 import org.boolfactor.internal.run.Instance;
 import org.boolfactor.matrix.BitMatrix;
+
 /** Which lines of one axis are in which factors, now and at the last checkpoint. */
 abstract class Side {
   final int lines;
@@ -88,7 +89,9 @@ abstract class Side {
   void rollBack() {
     for (int factor = 0; factor < members.length; factor++) {
       for (int w = 0; w < once.length; w++) {
-        for (long rest = members[factor][w] ^ savedMembers[factor][w]; rest != 0; rest &= rest - 1) {
+        for (long rest = members[factor][w] ^ savedMembers[factor][w];
+            rest != 0;
+            rest &= rest - 1) {
           toggle(factor, w * Long.SIZE + Long.numberOfTrailingZeros(rest));
         }
       }

@@ -3,6 +3,7 @@ package org.boolfactor.internal.blocks;
 import java.util.Arrays;
 import org.boolfactor.internal.run.Instance;
 import org.boolfactor.program.CostMatrix;
+
 /**
  * Blocks that keep the cost of every flip up to date, for any costs, weights and rank.
  *
@@ -65,7 +66,8 @@ final class TrackedBlocks extends Blocks<TrackedSide> {
       long below = below(excess, first, Math.min(Long.SIZE, side.lines - first), ceiling - base);
       for (long rest = in | below; rest != 0; rest &= rest - 1) {
         int bit = Long.numberOfTrailingZeros(rest);
-        long cost = (in >>> bit & 1) == 0 ? excess[first + bit] + base : -excess[first + bit] - base;
+        long cost =
+            (in >>> bit & 1) == 0 ? excess[first + bit] + base : -excess[first + bit] - base;
         if (cost < ceiling && cost < noise.threshold(ceiling)) {
           flip(axis, factor, first + bit);
         }
@@ -100,12 +102,16 @@ final class TrackedBlocks extends Blocks<TrackedSide> {
     long[] excess = across.excess[factor];
     long[] covered = across.once;
     CostMatrix costs = side.costs;
-    for (int entry = costs.firstEntry(line), end = costs.firstEntry(line + 1); entry < end; entry++) {
+    for (int entry = costs.firstEntry(line), end = costs.firstEntry(line + 1);
+        entry < end;
+        entry++) {
       int cell = costs.entryElement(entry);
       long uncovered = (covered[cell >>> 6] >>> cell & 1) - 1;
       excess[cell] += (weight * (costs.entryCost(entry) - background)) & uncovered;
     }
-    for (int w = Side.nextBit(across.gathered, 0); w >= 0; w = Side.nextBit(across.gathered, w + 1)) {
+    for (int w = Side.nextBit(across.gathered, 0);
+        w >= 0;
+        w = Side.nextBit(across.gathered, w + 1)) {
       steps += Long.bitCount(covered[w]);
       for (long rest = covered[w]; rest != 0; rest &= rest - 1) {
         excess[w * Long.SIZE + Long.numberOfTrailingZeros(rest)] -= weight * background;
@@ -121,7 +127,9 @@ final class TrackedBlocks extends Blocks<TrackedSide> {
     objective += worth(factor);
     Axis narrow = narrow(factor);
     TrackedSide side = side(narrow);
-    for (int line = side.nextMember(factor, 0); line >= 0; line = side.nextMember(factor, line + 1)) {
+    for (int line = side.nextMember(factor, 0);
+        line >= 0;
+        line = side.nextMember(factor, line + 1)) {
       changeCells(side, side(narrow.across()), factor, line, -1);
     }
     forget(side, factor);
@@ -162,7 +170,8 @@ final class TrackedBlocks extends Blocks<TrackedSide> {
    * Updates one word of the other factors. A cell that nothing else covers matters to each factor
    * that is one flip from covering it, and a cell that one other factor covers matters to that one.
    */
-  private void tellFactors(int word, TrackedSide side, TrackedSide across, int factor, int line, int sign) {
+  private void tellFactors(
+      int word, TrackedSide side, TrackedSide across, int factor, int line, int sign) {
     long[] cells = across.members[factor];
     long ofLine = side.othersIn(line, word, factor);
     long touchedHere = 0;

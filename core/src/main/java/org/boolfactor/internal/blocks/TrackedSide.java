@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.boolfactor.internal.run.Instance;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.program.CostMatrix;
+
 /** A side that keeps the cost of every flip up to date. Costs are for one copy of a line. */
 final class TrackedSide extends Side {
   final CostMatrix costs;

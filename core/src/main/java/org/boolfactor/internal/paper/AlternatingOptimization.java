@@ -25,7 +25,8 @@ public final class AlternatingOptimization {
   }
 
   /** Does the same within an effort for each side, and shows each round that improves. */
-  public static Solution from(Run run, Instance instance, Factors start, double effort, Consumer<Solution> onRound) {
+  public static Solution from(
+      Run run, Instance instance, Factors start, double effort, Consumer<Solution> onRound) {
     Solution best = Solution.of(instance, start);
     while (!run.deadline().hasPassed()) {
       Factors factors = BooleanLeastSquares.solveColumns(run, instance, best.factors(), effort);

@@ -61,10 +61,10 @@ public final class BooleanLeastSquares {
 
   /** Returns the factors with their columns kept and their rows no worse than before. */
   public static Factors solveRows(Run run, Instance instance, Factors factors) {
- return solveRows(run, instance, factors, USUAL_EFFORT);
-}
+    return solveRows(run, instance, factors, USUAL_EFFORT);
+  }
 
- static Factors solveRows(Run run, Instance instance, Factors factors, double effort) {
+  static Factors solveRows(Run run, Instance instance, Factors factors, double effort) {
     return solveColumns(run, instance.transpose(), factors.transpose(), effort).transpose();
   }
 

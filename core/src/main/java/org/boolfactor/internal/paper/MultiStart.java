@@ -63,7 +63,8 @@ public final class MultiStart implements Starts.Plan<Solution> {
 
   private void improve(Factors start) {
     incumbent.offer(start);
-    AlternatingOptimization.from(run, target.instance(), start, BooleanLeastSquares.USUAL_EFFORT, incumbent::offer);
+    AlternatingOptimization.from(
+        run, target.instance(), start, BooleanLeastSquares.USUAL_EFFORT, incumbent::offer);
   }
 
   @Override

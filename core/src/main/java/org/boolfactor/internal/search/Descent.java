@@ -4,6 +4,7 @@ import org.boolfactor.backend.Deadline;
 import org.boolfactor.internal.blocks.Axis;
 import org.boolfactor.internal.blocks.Blocks;
 import org.boolfactor.internal.blocks.Noise;
+
 /** Takes blocks down to a local optimum: straight, or by way of some heat. */
 final class Descent {
   /** Cooling ends at this share of the heat; below it nothing happens that settling would not. */

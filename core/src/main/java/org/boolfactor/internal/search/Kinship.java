@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.boolfactor.internal.run.Ranking;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
+
 /** How alike two solutions are, factor by factor, by the Jaccard index of their blocks. */
 final class Kinship {
   private static final double PRECISION = 1e9;
@@ -39,7 +40,10 @@ final class Kinship {
   /** Pairs the factors off, the most alike first, and takes one of each pair at random. */
   Factors child(SplittableRandom random) {
     int rank = first.rank();
-    long[] scores = IntStream.range(0, rank * rank).mapToLong(pair -> 1 + (long) (PRECISION * likeness[pair / rank][pair % rank])).toArray();
+    long[] scores =
+        IntStream.range(0, rank * rank)
+            .mapToLong(pair -> 1 + (long) (PRECISION * likeness[pair / rank][pair % rank]))
+            .toArray();
     int[] chosen = new int[rank];
     boolean[] paired = new boolean[2 * rank];
     for (int pair : Ranking.largest(scores, scores.length)) {

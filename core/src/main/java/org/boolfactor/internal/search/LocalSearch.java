@@ -9,6 +9,7 @@ import org.boolfactor.internal.blocks.Blocks;
 import org.boolfactor.internal.run.Instance;
 import org.boolfactor.internal.run.Solution;
 import org.boolfactor.matrix.Factors;
+
 /**
  * One start of iterated local search.
  *
@@ -58,7 +59,13 @@ final class LocalSearch {
   private double kickSteps;
 
   /** Empties the blocks, whose last slot is the spare. */
-  LocalSearch(Instance instance, Blocks<?> blocks, double cellCost, List<Factors> donors, SplittableRandom random, Deadline deadline) {
+  LocalSearch(
+      Instance instance,
+      Blocks<?> blocks,
+      double cellCost,
+      List<Factors> donors,
+      SplittableRandom random,
+      Deadline deadline) {
     this.blocks = blocks;
     this.seeding = new Seeding(instance, blocks, donors, random, deadline);
     this.descent = new Descent(blocks, cellCost, random.nextLong(), deadline);
@@ -121,7 +128,11 @@ final class LocalSearch {
     long bestStep = steps();
     long current = blocks.objective();
     blocks.checkpoint();
-    for (int fruitless = 0; fruitless < PATIENT_KICKS * rank && (steps() - bestStep < patience || fruitless < LEAST_KICKS * rank) && !deadline.hasPassed(); fruitless++) {
+    for (int fruitless = 0;
+        fruitless < PATIENT_KICKS * rank
+            && (steps() - bestStep < patience || fruitless < LEAST_KICKS * rank)
+            && !deadline.hasPassed();
+        fruitless++) {
       int savedSpare = spare;
       kick();
       double acceptable = (double) current + TOLERANCE * cellCost * random.nextExponential();
@@ -154,7 +165,9 @@ final class LocalSearch {
   private void exchange() {
     long before = blocks.objective();
     descent.exchange();
-    exchangeGain = Math.max(EXCHANGE_MEMORY * exchangeGain, EXCHANGE_HOPE * (double) (before - blocks.objective()));
+    exchangeGain =
+        Math.max(
+            EXCHANGE_MEMORY * exchangeGain, EXCHANGE_HOPE * (double) (before - blocks.objective()));
   }
 
   private void kick() {

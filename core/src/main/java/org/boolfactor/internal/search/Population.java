@@ -3,6 +3,7 @@ package org.boolfactor.internal.search;
 import java.util.ArrayList;
 import java.util.List;
 import org.boolfactor.internal.run.Solution;
+
 /** Good solutions that differ from each other: a newcomer competes with the members like it. */
 final class Population {
   /** Solutions that differ by less than this many factors count as the same. */
@@ -41,7 +42,10 @@ final class Population {
   void add(Solution newcomer) {
     boolean best = members.isEmpty() || newcomer.objective() < members.get(0).objective();
     fruitless = best ? 0 : fruitless + 1;
-    List<Solution> rivals = members.stream().filter(member -> new Kinship(member.factors(), newcomer.factors()).distance() < SAME).toList();
+    List<Solution> rivals =
+        members.stream()
+            .filter(member -> new Kinship(member.factors(), newcomer.factors()).distance() < SAME)
+            .toList();
     if (rivals.stream().allMatch(rival -> newcomer.objective() <= rival.objective())) {
       members.removeAll(rivals);
       members.add(0, newcomer);

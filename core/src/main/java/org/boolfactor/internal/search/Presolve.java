@@ -8,6 +8,7 @@ import org.boolfactor.internal.run.Solution;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.program.CostMatrix;
 import org.jspecify.annotations.Nullable;
+
 /**
  * An instance without the lines that gain nothing, and with equal lines merged into weights. Some
  * optimum treats equal lines alike, so the optimum stays the same, and so do all objectives.
@@ -21,7 +22,8 @@ public final class Presolve {
     rows = LineClasses.of(instance, merge);
     columns = LineClasses.of(instance.transpose(), merge);
     CostMatrix full = instance.byRow();
-    int entries = Arrays.stream(rows.first).map(row -> full.firstEntry(row + 1) - full.firstEntry(row)).sum();
+    int entries =
+        Arrays.stream(rows.first).map(row -> full.firstEntry(row + 1) - full.firstEntry(row)).sum();
     CostMatrix.Builder costs = CostMatrix.builder(columns.weights, full.background(), entries);
     for (int row : rows.first) {
       for (int entry = full.firstEntry(row); entry < full.firstEntry(row + 1); entry++) {
@@ -52,12 +54,18 @@ public final class Presolve {
   /** Returns factors of the whole instance with the same objective. */
   public Solution expand(Solution solution) {
     Factors factors = solution.factors();
-    return new Solution(new Factors(factors.rowSets().selectColumns(rows.classOf), factors.columnSets().selectColumns(columns.classOf)), solution.objective());
+    return new Solution(
+        new Factors(
+            factors.rowSets().selectColumns(rows.classOf),
+            factors.columnSets().selectColumns(columns.classOf)),
+        solution.objective());
   }
 
   /** Returns factors of the reduced instance, in which each class does as its first line. */
   public Factors restrict(Factors factors) {
-    return new Factors(factors.rowSets().selectColumns(rows.first), factors.columnSets().selectColumns(columns.first));
+    return new Factors(
+        factors.rowSets().selectColumns(rows.first),
+        factors.columnSets().selectColumns(columns.first));
   }
 
   /** The classes of equal rows, numbered by first appearance; a row that gains nothing has -1. */
@@ -78,12 +86,15 @@ public final class Presolve {
       int[] first = new int[instance.rows()];
       int[] weights = new int[instance.rows()];
       Arrays.fill(classOf, -1);
- int count = 0;
+      int count = 0;
       for (int row = 0; row < classOf.length; row++) {
         if (instance.gain(row) > 0) {
           int fresh = count;
- int merged = merge ? classes.computeIfAbsent(new Line(instance.byRow(), row), line -> fresh) : fresh;
- count = Math.max(count, merged + 1);
+          int merged =
+              merge
+                  ? classes.computeIfAbsent(new Line(instance.byRow(), row), line -> fresh)
+                  : fresh;
+          count = Math.max(count, merged + 1);
           classOf[row] = merged;
           first[merged] = weights[merged] == 0 ? row : first[merged];
           weights[merged] += instance.byColumn().weight(row);
@@ -102,7 +113,8 @@ public final class Presolve {
       }
       int shift = costs.firstEntry(that.index) - costs.firstEntry(index);
       for (int entry = costs.firstEntry(index); entry < costs.firstEntry(index + 1); entry++) {
-        if (costs.entryElement(entry) != costs.entryElement(entry + shift) || costs.entryCost(entry) != costs.entryCost(entry + shift)) {
+        if (costs.entryElement(entry) != costs.entryElement(entry + shift)
+            || costs.entryCost(entry) != costs.entryCost(entry + shift)) {
           return false;
         }
       }
@@ -113,7 +125,9 @@ public final class Presolve {
     public int hashCode() {
       long hash = 0;
       for (int entry = costs.firstEntry(index); entry < costs.firstEntry(index + 1); entry++) {
-        hash = (hash + costs.entryElement(entry) + (costs.entryCost(entry) << 32)) * 0x9E3779B97F4A7C15L;
+        hash =
+            (hash + costs.entryElement(entry) + (costs.entryCost(entry) << 32))
+                * 0x9E3779B97F4A7C15L;
       }
       return Long.hashCode(hash);
     }

@@ -20,6 +20,7 @@ import org.boolfactor.internal.run.Starts;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.program.CostMatrix;
 import org.boolfactor.run.StopReason;
+
 /**
  * A memetic search over the presolved instance.
  *
@@ -76,8 +77,10 @@ final class Search implements Starts.Plan<Search.Outcome> {
     }
     Presolve merged = Presolve.merging(whole);
     // Merged lines have weights, which popcounts cannot honour, so a little merging does not pay.
-    boolean keepCopies = Blocks.arePacked(whole, rank + 1) && 3L * merged.reduced().entries() > whole.entries();
-    Search search = new Search(run, keepCopies ? Presolve.keepingCopies(whole) : merged, rank, incumbent);
+    boolean keepCopies =
+        Blocks.arePacked(whole, rank + 1) && 3L * merged.reduced().entries() > whole.entries();
+    Search search =
+        new Search(run, keepCopies ? Presolve.keepingCopies(whole) : merged, rank, incumbent);
     incumbent.offer(heaviest);
     Solution heaviestMerged = merged.expand(heaviestLines(merged.reduced(), rank));
     incumbent.offer(heaviestMerged);
@@ -92,29 +95,53 @@ final class Search implements Starts.Plan<Search.Outcome> {
     if (affordable > 0) {
       return Starts.run(run.withThreads((int) Math.min(run.threads(), affordable)), this);
     }
-    AlternatingOptimization.from(run, instance, presolve.restrict(incumbent.best().factors()), BooleanLeastSquares.USUAL_EFFORT, this::offer);
+    AlternatingOptimization.from(
+        run,
+        instance,
+        presolve.restrict(incumbent.best().factors()),
+        BooleanLeastSquares.USUAL_EFFORT,
+        this::offer);
     return run.stopReasonOr(StopReason.STALLED);
   }
 
   private static Solution heaviestLines(Instance instance, int rank) {
-    return Solution.of(instance, instance.transpose().heaviestRows(rank).transpose()).or(Solution.of(instance, instance.heaviestRows(rank)));
+    return Solution.of(instance, instance.transpose().heaviestRows(rank).transpose())
+        .or(Solution.of(instance, instance.heaviestRows(rank)));
   }
 
+  /** Lies between the costs of an entry and of a zero, but ignores how dear a zero may be. */
   private static double typicalCellCost(Instance instance) {
     CostMatrix costs = instance.byRow();
-    double entry = IntStream.range(0, instance.entries()).mapToLong(e -> Math.abs(costs.entryCost(e))).filter(cost -> cost > 0).average().orElse(1);
-    return Math.min((double) costs.background(), entry);
+    double entry =
+        IntStream.range(0, instance.entries())
+            .mapToLong(e -> Math.abs(costs.entryCost(e)))
+            .filter(cost -> cost > 0)
+            .average()
+            .orElse(1);
+    return Math.sqrt(entry * Math.min((double) costs.background(), entry));
   }
 
   @Override
   public Function<Run, Outcome> start(long index) {
     Population home = population;
     List<Solution> parents = home.takeFounder() ? List.of() : home.members();
-    long toBeat = index == 0 ? 0 : home.members().stream().mapToLong(Solution::objective).min().orElse(Long.MIN_VALUE);
+    long toBeat =
+        index == 0
+            ? 0
+            : home.members().stream().mapToLong(Solution::objective).min().orElse(Long.MIN_VALUE);
     return own -> {
       SplittableRandom random = own.random(index);
-      Blocks<?> blocks = workspaces.computeIfAbsent(Thread.currentThread(), thread -> Blocks.of(instance, rank + 1));
-      LocalSearch search = new LocalSearch(instance, blocks, cellCost, parents.stream().map(Solution::factors).toList(), random, own.deadline());
+      Blocks<?> blocks =
+          workspaces.computeIfAbsent(
+              Thread.currentThread(), thread -> Blocks.of(instance, rank + 1));
+      LocalSearch search =
+          new LocalSearch(
+              instance,
+              blocks,
+              cellCost,
+              parents.stream().map(Solution::factors).toList(),
+              random,
+              own.deadline());
       if (index < openings.size()) {
         search.load(openings.get((int) index));
       } else if (parents.isEmpty()) {
@@ -127,7 +154,9 @@ final class Search implements Starts.Plan<Search.Outcome> {
       Solution best = search.improve(index == 0 || !run.isRepeatable() ? this::offer : found -> {});
       if (best.objective() < toBeat) {
         double effort = Math.max(LEAST_EFFORT, EFFORT_PER_STEP * (double) search.steps());
- best = AlternatingOptimization.from(forBackend(own), instance, best.factors(), effort, round -> {});
+        best =
+            AlternatingOptimization.from(
+                forBackend(own), instance, best.factors(), effort, round -> {});
       }
       return new Outcome(home, best, search.steps());
     };
@@ -139,17 +168,24 @@ final class Search implements Starts.Plan<Search.Outcome> {
     if (draw < COMBINING_SHARE) {
       FactorPool pool = new FactorPool(Combination.affordableFactors(instance, rank));
       parents.forEach(pool::add);
-      search.load(Combination.best(forBackend(own), instance, parents.get(0).factors(), pool.factors(), COMBINATION_EFFORT));
+      search.load(
+          Combination.best(
+              forBackend(own),
+              instance,
+              parents.get(0).factors(),
+              pool.factors(),
+              COMBINATION_EFFORT));
     } else if (draw < COMBINING_SHARE + CROSSING_SHARE) {
       int other = (one + 1 + random.nextInt(parents.size() - 1)) % parents.size();
-      search.load(new Kinship(parents.get(one).factors(), parents.get(other).factors()).child(random));
+      search.load(
+          new Kinship(parents.get(one).factors(), parents.get(other).factors()).child(random));
     } else {
       search.load(parents.get(one).factors());
       search.mutate(random.nextBoolean() ? 0 : 1 + random.nextInt(3));
     }
     if (random.nextDouble() < REHEATING_SHARE) {
- search.reheat();
-}
+      search.reheat();
+    }
   }
 
   /** Keeps a slow backend from taking all the time that is left. */

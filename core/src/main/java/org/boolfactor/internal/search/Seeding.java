@@ -11,6 +11,7 @@ import org.boolfactor.internal.blocks.Blocks;
 import org.boolfactor.internal.run.Instance;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.program.CostMatrix;
+
 /** Ways to begin a new factor in an empty slot. */
 final class Seeding {
   private static final double DONATED_SHARE = 0.1;
@@ -23,12 +24,17 @@ final class Seeding {
   private final Deadline deadline;
 
   /** Seeds now and then with a factor of a donor, if there are any. */
-  Seeding(Instance instance, Blocks<?> blocks, List<Factors> donors, SplittableRandom random, Deadline deadline) {
+  Seeding(
+      Instance instance,
+      Blocks<?> blocks,
+      List<Factors> donors,
+      SplittableRandom random,
+      Deadline deadline) {
     this.instance = instance;
     this.blocks = blocks;
     this.donors = donors;
     this.random = random;
- this.deadline = deadline;
+    this.deadline = deadline;
   }
 
   /** Seeds one side of a factor from the data or a donor, and optimises each side once. */
@@ -52,7 +58,8 @@ final class Seeding {
     Axis axis = randomAxis();
     int other = random.nextInt(blocks.factors());
     long[] rest = blocks.members(axis, other);
-    long[] part = random.nextBoolean() ? random.longs(rest.length).toArray() : onesOfCrossingLine(axis);
+    long[] part =
+        random.nextBoolean() ? random.longs(rest.length).toArray() : onesOfCrossingLine(axis);
     for (int w = 0; w < rest.length; w++) {
       part[w] &= rest[w];
       rest[w] &= ~part[w];
@@ -62,7 +69,9 @@ final class Seeding {
     respond(axis, factor);
   }
 
-  /** Grows a factor from the column and the row with the most left to gain, and keeps the better. */
+  /**
+   * Grows a factor from the column and the row with the most left to gain, and keeps the better.
+   */
   void plantGreedily(int factor) {
     keepBest(factor, seed -> seed < 2, this::heaviestLine);
   }

@@ -1,6 +1,7 @@
 package org.boolfactor.internal.search;
 
 import org.boolfactor.internal.run.Instance;
+
 /** Decides, from the work done and not from a clock, when a search with no limit should end. */
 final class Stall {
   private static final long STEPS_PER_CELL_AND_FACTOR = 60_000;
@@ -19,7 +20,8 @@ final class Stall {
 
   Stall(Instance instance, int rank) {
     double size = (double) instance.rows() * instance.columns() * rank;
-    patience = Math.max(LEAST_PATIENCE, (long) Math.min(USUAL_PATIENCE, size * STEPS_PER_CELL_AND_FACTOR));
+    patience =
+        Math.max(LEAST_PATIENCE, (long) Math.min(USUAL_PATIENCE, size * STEPS_PER_CELL_AND_FACTOR));
     floor = instance.floor();
   }
 
