@@ -76,6 +76,19 @@ final class TableHead {
     return !rest.hasRepeats() && body.size() > 0 && areNumberedColumns(corner, rest, body, start);
   }
 
+  /** Returns whether distinct words head all lines and columns of numbers, leaving no doubt. */
+  static boolean isWordsAroundNumbers(Sample sample, int start) {
+    Sample body = sample.skip(1);
+    Tally data = body.columnsFrom(start + 1);
+    return data.count(CellKind.UNIT) == data.cells().size()
+        && areDistinctWords(new Tally(sample.line(0).from(start + 1)))
+        && areDistinctWords(body.column(start));
+  }
+
+  private static boolean areDistinctWords(Tally cells) {
+    return cells.count(CellKind.TEXT) == cells.cells().size() && !cells.hasRepeats();
+  }
+
   /** Distinct numbers name the columns if they cannot be data, or count up as pandas' do. */
   private static boolean areNumberedColumns(String corner, Tally rest, Sample body, int start) {
     CellKind kind = CellKind.of(corner);

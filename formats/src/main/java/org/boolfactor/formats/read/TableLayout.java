@@ -94,6 +94,7 @@ final class TableLayout {
             && rest.size() > 1
             && (options.rowLabels != null ? options.rowLabels : rest.skip(1).column(0).isNames())
             && (options.header != null || TableHead.isShortHeader(rest));
+    boolean evident = TableHead.isWordsAroundNumbers(rest, start);
     boolean headed =
         options.header != null ? options.header : oneShort || TableHead.hasHeader(rest, start);
     if (headed) {
@@ -110,7 +111,7 @@ final class TableLayout {
       }
       takeLine();
     }
-    if (options.header == null && headed) {
+    if (options.header == null && headed && !evident) {
       source.note("Line " + first.number() + " was read as the header; --no-header makes it data.");
     } else if (options.header == null
         && first.size() > 1
@@ -122,7 +123,9 @@ final class TableLayout {
     } else if (end - start > 1
         && TableHead.hasRowLabels(rest, start, headed ? header.get(start) : null, options)) {
       rowLabels = true;
-      source.note("The first column was read as row labels; --no-row-labels makes it data.");
+      if (!evident) {
+        source.note("The first column was read as row labels; --no-row-labels makes it data.");
+      }
     }
   }
 
