@@ -1,13 +1,17 @@
 package org.boolfactor.cli;
 
-import picocli.CommandLine.Command;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.boolfactor.backend.BackendStatus;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+
 /** The list of solvers. */
-@Command(name = "backends", description = "List the backends, and say why one is unavailable.", footer = {"  bmf backends", "  bmf backends --json"})
+@Command(
+    name = "backends",
+    description = "List the backends, and say why one is unavailable.",
+    footer = {"  bmf backends", "  bmf backends --json"})
 final class BackendsCommand extends Subcommand {
   @Override
   void run(Session session) {
@@ -18,7 +22,10 @@ final class BackendsCommand extends Subcommand {
     }
     Table table = new Table("lll").row("Backend", "Version", "Status");
     for (BackendStatus status : statuses) {
-      table.row(status.name(), status.version().orElse("-"), status.reason().map(reason -> "unavailable: " + reason).orElse("available"));
+      table.row(
+          status.name(),
+          status.version().orElse("-"),
+          status.reason().map(reason -> "unavailable: " + reason).orElse("available"));
     }
     table.print(session.out());
   }

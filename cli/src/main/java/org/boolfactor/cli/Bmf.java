@@ -1,13 +1,12 @@
 package org.boolfactor.cli;
 
-import picocli.CommandLine.Command;
-import org.boolfactor.formats.read.Reading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import picocli.AutoComplete.GenerateCompletion;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -17,7 +16,8 @@ import picocli.CommandLine.ParseResult;
     name = "bmf",
     mixinStandardHelpOptions = true,
     synopsisSubcommandLabel = "COMMAND",
-    description = "Explains a 0/1 matrix by a few overlapping blocks: Boolean matrix factorization.",
+    description =
+        "Explains a 0/1 matrix by a few overlapping blocks: Boolean matrix factorization.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  bmf factorize examples/permissions.csv --rank 3",
@@ -28,7 +28,16 @@ import picocli.CommandLine.ParseResult;
     })
 final class Bmf {
   private static final List<Class<? extends Subcommand>> COMMANDS =
-      List.of(FactorizeCommand.class, CoverCommand.class, EvaluateCommand.class, ApplyCommand.class, InspectCommand.class, GenerateCommand.class, BackendsCommand.class, ExportCommand.class);
+      List.of(
+          FactorizeCommand.class,
+          CoverCommand.class,
+          EvaluateCommand.class,
+          ApplyCommand.class,
+          CompareCommand.class,
+          InspectCommand.class,
+          GenerateCommand.class,
+          BackendsCommand.class,
+          ExportCommand.class);
 
   private final Terminal terminal;
   private final Interruption interruption;
@@ -83,7 +92,9 @@ final class Bmf {
       parsed = parseWith(config, parsed);
     }
     Subcommand command = (Subcommand) parsed.subcommand().commandSpec().userObject();
-    command.run(new Session(command.quiet ? terminal.silenced() : terminal, interruption, backendParameters));
+    command.run(
+        new Session(
+            command.quiet ? terminal.silenced() : terminal, interruption, backendParameters));
     return ExitStatus.DONE;
   }
 
@@ -101,14 +112,19 @@ final class Bmf {
     CommandLine line = new CommandLine(this);
     // Reading the annotations of every command would slow the start, so only the named one is read.
     List<Class<? extends Subcommand>> named =
-        COMMANDS.stream().filter(type -> arguments.indexOf(type.getAnnotation(Command.class).name()) == 0).toList();
+        COMMANDS.stream()
+            .filter(type -> arguments.indexOf(type.getAnnotation(Command.class).name()) == 0)
+            .toList();
     (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
     if (named.isEmpty()) {
       CommandLine completion = new CommandLine(new GenerateCompletion());
       completion.getCommandSpec().usageMessage().hidden(true);
       line.addSubcommand(completion);
     }
-    String version = "bmf " + Objects.requireNonNullElse(Bmf.class.getPackage().getImplementationVersion(), "development");
+    String version =
+        "bmf "
+            + Objects.requireNonNullElse(
+                Bmf.class.getPackage().getImplementationVersion(), "development");
     line.getCommandSpec().version(version);
     line.getSubcommands().values().forEach(command -> command.getCommandSpec().version(version));
     Converters.registerOn(line);

@@ -1,6 +1,10 @@
 package org.boolfactor.cli;
 
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -11,10 +15,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import com.fasterxml.jackson.core.JacksonException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.dataformat.toml.TomlMapper;
-import java.nio.charset.CharacterCodingException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -26,9 +26,7 @@ final class ConfigFile {
 
   /** Options that answer the same question, so that a flag for one overrules the other too. */
   private static final List<Set<String>> RIVALS =
-      List.of(
-          Set.of("time", "starts"),
-          Set.of("no-false-positives", "false-positive-cost"));
+      List.of(Set.of("time", "starts"), Set.of("no-false-positives", "false-positive-cost"));
 
   private final Path file;
   private final JsonNode root;
@@ -45,11 +43,14 @@ final class ConfigFile {
     } catch (JacksonException e) {
       String line = e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
       throw new IllegalArgumentException(
-          "%s%s: %s. Write TOML, such as backend = \"scip\".".formatted(file, line, e.getOriginalMessage()), e);
+          "%s%s: %s. Write TOML, such as backend = \"scip\"."
+              .formatted(file, line, e.getOriginalMessage()),
+          e);
     } catch (CharacterCodingException e) {
       throw new IllegalArgumentException(file + ": This is not UTF-8 text: save it as UTF-8.", e);
     } catch (IOException e) {
-      throw new IllegalArgumentException(file + ": Cannot read this config file: check its path.", e);
+      throw new IllegalArgumentException(
+          file + ": Cannot read this config file: check its path.", e);
     }
   }
 
@@ -60,9 +61,9 @@ final class ConfigFile {
   List<String> flags(ParseResult given, Collection<CommandLine> commands) {
     Map<String, OptionSpec> known = new TreeMap<>();
     Stream.concat(
-            commands.stream().map(CommandLine::getCommandSpec), Stream.of(given.commandSpec()))
+            Stream.of(given.commandSpec()), commands.stream().map(CommandLine::getCommandSpec))
         .flatMap(command -> command.options().stream())
-        .forEach(option -> known.put(key(option), option));
+        .forEach(option -> known.putIfAbsent(key(option), option));
     known.keySet().removeAll(FLAGS_ONLY);
     List<String> flags = new ArrayList<>();
     for (Map.Entry<String, JsonNode> entry : root.properties()) {
@@ -120,7 +121,11 @@ final class ConfigFile {
   }
 
   private static boolean isOverruled(String key, ParseResult given) {
-    return RIVALS.stream().filter(rivals -> rivals.contains(key)).findAny().orElse(Set.of(key)).stream()
+    return RIVALS.stream()
+        .filter(rivals -> rivals.contains(key))
+        .findAny()
+        .orElse(Set.of(key))
+        .stream()
         .anyMatch(name -> given.hasMatchedOption("--" + name));
   }
 
@@ -141,7 +146,10 @@ final class ConfigFile {
     } else {
       expect(value.isTextual(), key, value, "text in quotes");
     }
-    return List.of(value.isNumber() && Double.isFinite(value.asDouble()) ? value.decimalValue().toPlainString() : value.asText());
+    return List.of(
+        value.isNumber() && Double.isFinite(value.asDouble())
+            ? value.decimalValue().toPlainString()
+            : value.asText());
   }
 
   private void expect(boolean holds, String key, JsonNode value, String expected) {

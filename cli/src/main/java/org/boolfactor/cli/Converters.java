@@ -1,21 +1,22 @@
 package org.boolfactor.cli;
 
+import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.charset.Charset;
-import org.boolfactor.formats.report.ImageShape;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.boolfactor.formats.report.ImageShape;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values of options, and says what is expected when it cannot. */
 final class Converters {
   private static final String DECIMAL = "(?:\\d+\\.?\\d*|\\.\\d+)";
-  private static final Map<String, Double> NANOS = Map.of("ms", 1e6, "s", 1e9, "", 1e9, "m", 60e9, "h", 3600e9);
+  private static final Map<String, Double> NANOS =
+      Map.of("ms", 1e6, "s", 1e9, "", 1e9, "m", 60e9, "h", 3600e9);
 
   private Converters() {}
 
@@ -42,7 +43,8 @@ final class Converters {
   static Duration duration(String text) {
     Matcher time = Pattern.compile("(" + DECIMAL + ") ?(ms|s|m|h|)").matcher(text);
     if (!time.matches()) {
-      throw new TypeConversionException("'" + text + "' is not a time: give one such as 500ms, 10s, 5m or 2h");
+      throw new TypeConversionException(
+          "'" + text + "' is not a time: give one such as 500ms, 10s, 5m or 2h");
     }
     double unit = Objects.requireNonNull(NANOS.get(time.group(2)));
     return Duration.ofNanos(Math.round(Double.parseDouble(time.group(1)) * unit));
@@ -60,7 +62,8 @@ final class Converters {
     try {
       return Charset.forName(text);
     } catch (IllegalArgumentException e) {
-      throw new TypeConversionException("'" + text + "' is not an encoding: give one such as UTF-8 or windows-1252");
+      throw new TypeConversionException(
+          "'" + text + "' is not an encoding: give one such as UTF-8 or windows-1252");
     }
   }
 
@@ -82,7 +85,8 @@ final class Converters {
           T choice = choices.get(text.toLowerCase(Locale.ROOT));
           if (choice == null) {
             throw new TypeConversionException(
-                "'%s' is unknown: choose from %s".formatted(text, String.join(", ", choices.keySet())));
+                "'%s' is unknown: choose from %s"
+                    .formatted(text, String.join(", ", choices.keySet())));
           }
           return choice;
         });

@@ -1,8 +1,5 @@
 package org.boolfactor.cli;
 
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Command;
 import java.nio.file.Path;
 import java.util.Map;
 import org.boolfactor.formats.result.ResultSummary;
@@ -11,13 +8,23 @@ import org.boolfactor.matrix.ErrorCosts;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Fit;
 import org.boolfactor.matrix.Matrix;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
 /** The recount. */
 @Command(
     name = "evaluate",
     description = "Recount a saved result against a matrix.",
-    footer = {"  bmf evaluate examples/permissions.csv roles", "  bmf evaluate next-year.csv roles --json"})
+    footer = {
+      "  bmf evaluate examples/permissions.csv roles",
+      "  bmf evaluate next-year.csv roles --json"
+    })
 final class EvaluateCommand extends Subcommand {
-  @Parameters(index = "1", paramLabel = "DIR", description = "A folder with W.csv and H.csv. Its costs are the default.")
+  @Parameters(
+      index = "1",
+      paramLabel = "DIR",
+      description = "A folder with W.csv and H.csv. Its costs are the default.")
   Path folder;
 
   @Mixin SettingOptions.Costs costs;
@@ -33,7 +40,14 @@ final class EvaluateCommand extends Subcommand {
 
     saved.recordedError().stream()
         .filter(recorded -> Math.abs(recorded - fit.error()) > 1e-9 * Math.max(1, recorded))
-        .forEach(recorded -> session.terminal().notice("The result records an error of " + Text.number(recorded) + ", so the matrix or the factors differ from those of its run."));
+        .forEach(
+            recorded ->
+                session
+                    .terminal()
+                    .notice(
+                        "The result records an error of "
+                            + Text.number(recorded)
+                            + ", so the matrix or the factors differ from those of its run."));
     if (json) {
       Map<String, Object> recount = Summary.counts(x);
       recount.putAll(ResultSummary.fit(factors.rank(), fit));

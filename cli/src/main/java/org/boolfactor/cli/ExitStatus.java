@@ -1,10 +1,9 @@
 package org.boolfactor.cli;
 
-import java.io.IOException;
-import java.util.Objects;
-import org.boolfactor.backend.BackendUnavailableException;
 import java.io.UncheckedIOException;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import org.boolfactor.backend.BackendUnavailableException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -51,7 +50,9 @@ record ExitStatus(int code, String message) {
       suggestion =
           Spelling.suggest(
               unmatched.getUnmatched().get(0).replaceFirst("=.*", ""),
-              unmatched.isUnknownOption() ? spec.optionsMap().keySet() : spec.subcommands().keySet());
+              unmatched.isUnknownOption()
+                  ? spec.optionsMap().keySet()
+                  : spec.subcommands().keySet());
     }
     return "%s%s See '%s --help'.".formatted(sentence(message), suggestion, command);
   }

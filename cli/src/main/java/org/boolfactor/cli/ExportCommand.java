@@ -1,10 +1,8 @@
 package org.boolfactor.cli;
 
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Command;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,25 +20,43 @@ import org.boolfactor.program.BinaryProgram;
 import org.boolfactor.program.ProgramFormat;
 import org.boolfactor.run.Settings;
 import org.jspecify.annotations.Nullable;
-import java.io.UncheckedIOException;
-import java.io.Writer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The integer programs, for other solvers to read. */
 @Command(
     name = "export",
     description = "Write a BoolLS or combination program as an LP or MPS file.",
-    footer = {"  bmf export examples/permissions.csv roles --column wiki --out wiki.lp", "  bmf export data.csv run1 run2 run3 --rank 5 --out combination.mps"})
+    footer = {
+      "  bmf export examples/permissions.csv roles --column wiki --out wiki.lp",
+      "  bmf export data.csv run1 run2 run3 --rank 5 --out combination.mps"
+    })
 final class ExportCommand extends Subcommand {
-  @Parameters(index = "1..*", arity = "1..*", paramLabel = "DIR", description = "Saved results, whose factors are pooled.")
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "DIR",
+      description = "Saved results, whose factors are pooled.")
   List<Path> folders = new ArrayList<>();
 
-  @Option(names = "--column", paramLabel = "LABEL", description = "BoolLS: choose the factors of this column, given W.")
+  @Option(
+      names = "--column",
+      paramLabel = "LABEL",
+      description = "BoolLS: choose the factors of this column, given W.")
   @Nullable String column;
 
-  @Option(names = "--row", paramLabel = "LABEL", description = "BoolLS: choose the factors of this row, given H.")
+  @Option(
+      names = "--row",
+      paramLabel = "LABEL",
+      description = "BoolLS: choose the factors of this row, given H.")
   @Nullable String row;
 
-  @Option(names = "--rank", paramLabel = "R", description = "Combination: choose at most this many of the factors.")
+  @Option(
+      names = "--rank",
+      paramLabel = "R",
+      description = "Combination: choose at most this many of the factors.")
   @Nullable Integer rank;
 
   @Option(names = "--out", paramLabel = "FILE", description = "Required. It ends in .lp or .mps.")
@@ -52,20 +68,41 @@ final class ExportCommand extends Subcommand {
 
   @Override
   void run(Session session) {
-    refuse(Stream.of(column, row, rank).filter(Objects::nonNull).count() != 1, "Give one of --column or --row, for BoolLS, or --rank, for the combination.");
+    refuse(
+        Stream.of(column, row, rank).filter(Objects::nonNull).count() != 1,
+        "Give one of --column or --row, for BoolLS, or --rank, for the combination.");
     if (file == null) {
       throw new IllegalArgumentException("No file was named: add --out FILE.lp or --out FILE.mps.");
     }
     ProgramFormat format = formatOf(file);
     Settings settings = session.settings(model, costs);
     Matrix x = input.read(session).matrix();
-    Factors factors = folders.stream().map(folder -> session.readResult(folder).factorsFor(x)).reduce(Factors::append).orElseThrow();
+    Factors factors =
+        folders.stream()
+            .map(folder -> session.readResult(folder).factorsFor(x))
+            .reduce(Factors::append)
+            .orElseThrow();
     BinaryProgram program = program(x, factors, settings);
     write(program, format, file);
     if (json) {
-      session.print(new TreeMap<>(Map.of("variables", program.variables(), "constraints", program.constraints().size(), "factors", factors.rank())));
+      session.print(
+          new TreeMap<>(
+              Map.of(
+                  "variables",
+                  program.variables(),
+                  "constraints",
+                  program.constraints().size(),
+                  "factors",
+                  factors.rank())));
     } else {
-      session.out().printf("%s: %s and %s. The first %s variables choose factors.%n", file, Text.count(program.variables(), "variable"), Text.count(program.constraints().size(), "constraint"), factors.rank());
+      session
+          .out()
+          .printf(
+              "%s: %s and %s. The first %s variables choose factors.%n",
+              file,
+              Text.count(program.variables(), "variable"),
+              Text.count(program.constraints().size(), "constraint"),
+              factors.rank());
     }
   }
 
@@ -82,9 +119,13 @@ final class ExportCommand extends Subcommand {
   private static int find(String side, String label, List<String> labels) {
     int index = labels.indexOf(label);
     if (index < 0) {
-      throw new IllegalArgumentException("There is no %s '%s'.%s 'bmf inspect' shows the labels.".formatted(side, label, Spelling.suggest(label, labels)));
+      throw new IllegalArgumentException(
+          "There is no %s '%s'.%s 'bmf inspect' shows the labels."
+              .formatted(side, label, Spelling.suggest(label, labels)));
     }
-    refuse(index != labels.lastIndexOf(label), "Several " + side + "s are labelled '" + label + "': give them distinct labels.");
+    refuse(
+        index != labels.lastIndexOf(label),
+        "Several " + side + "s are labelled '" + label + "': give them distinct labels.");
     return index;
   }
 
@@ -92,16 +133,22 @@ final class ExportCommand extends Subcommand {
     return Arrays.stream(ProgramFormat.values())
         .filter(format -> file.toString().toUpperCase(Locale.ROOT).endsWith("." + format.name()))
         .findAny()
-        .orElseThrow(() -> new IllegalArgumentException("Cannot tell a format from the name " + file + ": end it in .lp or .mps."));
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "Cannot tell a format from the name " + file + ": end it in .lp or .mps."));
   }
 
   private static void write(BinaryProgram program, ProgramFormat format, Path file) {
     Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-    refuse(!Files.isDirectory(folder) || Files.isDirectory(file), "Cannot write " + file + ": name a file in a folder that exists.");
+    refuse(
+        !Files.isDirectory(folder) || Files.isDirectory(file),
+        "Cannot write " + file + ": name a file in a folder that exists.");
     try (Writer out = Files.newBufferedWriter(file)) {
       format.write(program, out);
     } catch (IOException e) {
-      throw new UncheckedIOException("Cannot write " + file + ": check the free space and the permissions.", e);
+      throw new UncheckedIOException(
+          "Cannot write " + file + ": check the free space and the permissions.", e);
     }
   }
 }

@@ -1,8 +1,5 @@
 package org.boolfactor.cli;
 
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Command;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +16,10 @@ import org.boolfactor.run.RankCurve;
 import org.boolfactor.run.Result;
 import org.boolfactor.run.Settings;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
 /** The main job. */
 @Command(
     name = "factorize",
@@ -30,13 +31,20 @@ import org.jspecify.annotations.Nullable;
       "  bmf factorize data.csv --rank 2 --prove --time 1m --json"
     })
 final class FactorizeCommand extends Subcommand {
-  @Option(names = "--rank", paramLabel = "R", description = "Required: the number of factors, auto to have it chosen, or a range such as 2..12.")
+  @Option(
+      names = "--rank",
+      paramLabel = "R",
+      description =
+          "Required: the number of factors, auto to have it chosen, or a range such as 2..12.")
   @Nullable Ranks ranks;
 
   @Option(names = "--prove", description = "After the search, seek a certified lower bound.")
   boolean prove;
 
-  @Option(names = "--holdout", paramLabel = "SHARE", description = "Hide this share of the known cells, and report the accuracy on them.")
+  @Option(
+      names = "--holdout",
+      paramLabel = "SHARE",
+      description = "Hide this share of the known cells, and report the accuracy on them.")
   @Nullable Double holdoutShare;
 
   @Option(names = "--start", paramLabel = "DIR", description = "Go on from a saved result.")
@@ -54,18 +62,27 @@ final class FactorizeCommand extends Subcommand {
   @Override
   void run(Session session) {
     Ranks wanted = checkedRanks();
-    Settings plain = session.settings(method, backend, resources, work, model, costs).withProve(prove);
+    Settings plain =
+        session.settings(method, backend, resources, work, model, costs).withProve(prove);
     output.check(input, false);
-    Factorizer factorizer = Plugins.load();
+    Factorizer factorizer = Plugins.load(plain);
     Reading reading = input.read(session);
-    Settings settings = start == null ? plain : plain.withStart(session.readResult(start).factorsFor(reading.matrix()));
-    Optional<Holdout> holdout = Optional.ofNullable(holdoutShare).map(share -> Holdout.of(reading.matrix(), share, settings.seed()));
+    Settings settings =
+        start == null
+            ? plain
+            : plain.withStart(session.readResult(start).factorsFor(reading.matrix()));
+    Optional<Holdout> holdout =
+        Optional.ofNullable(holdoutShare)
+            .map(share -> Holdout.of(reading.matrix(), share, settings.seed()));
     Matrix x = holdout.map(Holdout::visible).orElse(reading.matrix());
     Function<Result, ResultDocument> documents = output.documents(input, reading, x);
 
     RankCurve found =
-        session.supervisor(settings, output.checkpoints(documents))
-            .run(monitor -> search(factorizer.withMonitor(monitor), x, wanted, settings), FactorizeCommand::withoutCurve);
+        session
+            .supervisor(settings, output.checkpoints(documents))
+            .run(
+                monitor -> search(factorizer.withMonitor(monitor), x, wanted, settings),
+                FactorizeCommand::withoutCurve);
 
     Result result = found.best();
     Optional<HoldoutScore> score = holdout.map(hidden -> hidden.score(result.factors()));
@@ -87,13 +104,19 @@ final class FactorizeCommand extends Subcommand {
 
   private Ranks checkedRanks() {
     if (ranks == null) {
-      throw new IllegalArgumentException("No rank was given: add --rank with a number, or --rank auto to have it chosen.");
+      throw new IllegalArgumentException(
+          "No rank was given: add --rank with a number, or --rank auto to have it chosen.");
     }
     boolean several = !(ranks instanceof Ranks.Fixed);
     refuse(several && prove, "--prove is for one rank: give --rank a number.");
     refuse(several && start != null, "--start is for one rank: give --rank a number.");
-    refuse(start != null && holdoutShare != null, "The result of --start has seen the cells that --holdout would hide: give one of them.");
-    refuse(start != null && method.algorithm == Algorithm.AO && method.initialization != Initialization.ALTERNATE,
+    refuse(
+        start != null && holdoutShare != null,
+        "The result of --start has seen the cells that --holdout would hide: give one of them.");
+    refuse(
+        start != null
+            && method.algorithm == Algorithm.AO
+            && method.initialization != Initialization.ALTERNATE,
         "The algorithm ao has one start: give --init or --start, not both.");
     return ranks;
   }

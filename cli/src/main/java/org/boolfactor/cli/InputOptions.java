@@ -1,7 +1,6 @@
 package org.boolfactor.cli;
 
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,47 +9,79 @@ import org.boolfactor.formats.read.MatrixFiles;
 import org.boolfactor.formats.read.ReadOptions;
 import org.boolfactor.formats.read.Reading;
 import org.jspecify.annotations.Nullable;
-import java.nio.charset.Charset;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The matrix file, and how to read it. */
 final class InputOptions {
   @Parameters(index = "0", paramLabel = "FILE", description = "The matrix; - is standard input.")
   Path file;
 
-  @Option(names = "--format", paramLabel = "NAME", description = "One of ${COMPLETION-CANDIDATES}. Default: by extension and content.")
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "One of ${COMPLETION-CANDIDATES}. Default: by extension and content.")
   @Nullable Format format;
 
-  @Option(names = "--variable", paramLabel = "NAME", description = "The variable of a .mat, array of an .npz or sheet of an .xlsx.")
+  @Option(
+      names = "--variable",
+      paramLabel = "NAME",
+      description = "The variable of a .mat, array of an .npz or sheet of an .xlsx.")
   @Nullable String variable;
 
-  @Option(names = "--threshold", paramLabel = "T", description = "Read values above T as 1 and the others as 0.")
+  @Option(
+      names = "--threshold",
+      paramLabel = "T",
+      description = "Read values above T as 1 and the others as 0.")
   @Nullable Double threshold;
 
-  @Option(names = "--scale", paramLabel = "HOW", description = "column-max divides each column by its largest value.")
+  @Option(
+      names = "--scale",
+      paramLabel = "HOW",
+      description = "column-max divides each column by its largest value.")
   ReadOptions.Scale scale = ReadOptions.Scale.NONE;
 
   @Option(names = "--one-hot", description = "Make a column for each category.")
   boolean oneHot;
 
-  @Option(names = "--drop-columns", paramLabel = "A", split = ",", description = "Leave out columns, by label or by position from 1.")
+  @Option(
+      names = "--drop-columns",
+      paramLabel = "A",
+      split = ",",
+      description = "Leave out columns, by label or by position from 1.")
   List<String> droppedColumns = new ArrayList<>();
 
   @Option(names = "--transpose", description = "Exchange rows and columns.")
   boolean transpose;
 
-  @Option(names = "--header", negatable = true, description = "Whether there is a header line. Default: detected.")
+  @Option(
+      names = "--header",
+      negatable = true,
+      description = "Whether there is a header line. Default: detected.")
   @Nullable Boolean header;
 
-  @Option(names = "--row-labels", negatable = true, description = "Whether lines start with a label. Default: detected.")
+  @Option(
+      names = "--row-labels",
+      negatable = true,
+      description = "Whether lines start with a label. Default: detected.")
   @Nullable Boolean rowLabels;
 
-  @Option(names = "--empty", paramLabel = "WHAT", description = "What an empty cell is: zero or missing.")
+  @Option(
+      names = "--empty",
+      paramLabel = "WHAT",
+      description = "What an empty cell is: zero or missing.")
   ReadOptions.@Nullable Empty empty;
 
-  @Option(names = "--delimiter", paramLabel = "C", description = "The character between cells, or tab or space.")
+  @Option(
+      names = "--delimiter",
+      paramLabel = "C",
+      description = "The character between cells, or tab or space.")
   @Nullable String delimiter;
 
-  @Option(names = "--encoding", paramLabel = "NAME", description = "The encoding of a text file. Default: detected.")
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The encoding of a text file. Default: detected.")
   @Nullable Charset encoding;
 
   String name() {
@@ -65,12 +96,16 @@ final class InputOptions {
   }
 
   Reading readSilently(Session session) {
-    return isStandardInput() ? MatrixFiles.read(session.terminal().in(), name(), options()) : MatrixFiles.read(file, options());
+    return isStandardInput()
+        ? MatrixFiles.read(session.terminal().in(), name(), options())
+        : MatrixFiles.read(file, options());
   }
 
   /** Refuses an output that would replace the input. */
   void checkIsNot(Path output) {
-    Subcommand.refuse(!isStandardInput() && OutputOptions.isSame(file, output), output + " is the input: give another name, so that it is kept.");
+    Subcommand.refuse(
+        !isStandardInput() && OutputOptions.isSame(file, output),
+        output + " is the input: give another name, so that it is kept.");
   }
 
   private boolean isStandardInput() {
@@ -78,7 +113,12 @@ final class InputOptions {
   }
 
   private ReadOptions options() {
-    ReadOptions options = ReadOptions.defaults().withScale(scale).withOneHot(oneHot).withDroppedColumns(droppedColumns).withTranspose(transpose);
+    ReadOptions options =
+        ReadOptions.defaults()
+            .withScale(scale)
+            .withOneHot(oneHot)
+            .withDroppedColumns(droppedColumns)
+            .withTranspose(transpose);
     options = format == null ? options : options.withFormat(format);
     options = variable == null ? options : options.withVariable(variable);
     options = threshold == null ? options : options.withThreshold(threshold);
@@ -94,7 +134,11 @@ final class InputOptions {
       case "tab", "\\t" -> '\t';
       case "space" -> ' ';
       default -> {
-        Subcommand.refuse(delimiter.length() != 1, "'" + delimiter + "' cannot separate cells: give --delimiter one character, tab or space.");
+        Subcommand.refuse(
+            delimiter.length() != 1,
+            "'"
+                + delimiter
+                + "' cannot separate cells: give --delimiter one character, tab or space.");
         yield delimiter.charAt(0);
       }
     };

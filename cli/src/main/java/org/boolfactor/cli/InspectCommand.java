@@ -1,7 +1,5 @@
 package org.boolfactor.cli;
 
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Command;
 import java.io.PrintWriter;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -9,11 +7,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boolfactor.formats.read.Reading;
 import org.boolfactor.matrix.Matrix;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
 /** The look at a file before it is factorized. */
 @Command(
     name = "inspect",
     description = "Show how a file is read.",
-    footer = {"  bmf inspect examples/permissions.csv", "  bmf inspect survey.xlsx --one-hot --drop-columns id,date"})
+    footer = {
+      "  bmf inspect examples/permissions.csv",
+      "  bmf inspect survey.xlsx --one-hot --drop-columns id,date"
+    })
 final class InspectCommand extends Subcommand {
   private static final int CORNER_ROWS = 10;
   private static final int CORNER_COLUMNS = 8;
@@ -38,7 +42,9 @@ final class InspectCommand extends Subcommand {
     }
     PrintWriter out = session.out();
     out.println(Summary.headline(input.name(), x));
-    out.printf("Format: %s. Rows are %s, columns are %s.%n", reading.format(), naming(x.hasRowLabels()), naming(x.hasColumnLabels()));
+    out.printf(
+        "Format: %s. Rows are %s, columns are %s.%n",
+        reading.format(), naming(x.hasRowLabels()), naming(x.hasColumnLabels()));
     reading.notes().forEach(note -> out.println(Text.printable(note)));
     out.println();
     corner(x).print(out);
@@ -52,12 +58,25 @@ final class InspectCommand extends Subcommand {
     Table table = new Table("l" + "r".repeat(CORNER_COLUMNS + 1));
     table.row(line(x, "", x.columnLabels()::get));
     IntStream.range(0, Math.min(CORNER_ROWS, x.rows()))
-        .forEach(row -> table.row(line(x, x.rowLabels().get(row), column -> Double.isNaN(x.get(row, column)) ? "?" : Text.number(x.get(row, column)))));
+        .forEach(
+            row ->
+                table.row(
+                    line(
+                        x,
+                        x.rowLabels().get(row),
+                        column ->
+                            Double.isNaN(x.get(row, column))
+                                ? "?"
+                                : Text.number(x.get(row, column)))));
     return x.rows() > CORNER_ROWS ? table.row("...") : table;
   }
 
   private static String[] line(Matrix x, String label, IntFunction<String> cell) {
-    Stream<String> cells = IntStream.range(0, Math.min(CORNER_COLUMNS + 1, x.columns())).mapToObj(column -> column < CORNER_COLUMNS ? cell.apply(column) : "...");
-    return Stream.concat(Stream.of(label), cells).map(text -> Text.shortened(text, LABEL_WIDTH)).toArray(String[]::new);
+    Stream<String> cells =
+        IntStream.range(0, Math.min(CORNER_COLUMNS + 1, x.columns()))
+            .mapToObj(column -> column < CORNER_COLUMNS ? cell.apply(column) : "...");
+    return Stream.concat(Stream.of(label), cells)
+        .map(text -> Text.shortened(text, LABEL_WIDTH))
+        .toArray(String[]::new);
   }
 }

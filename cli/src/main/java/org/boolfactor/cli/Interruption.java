@@ -1,9 +1,9 @@
 package org.boolfactor.cli;
 
-import java.util.List;
 import java.lang.invoke.MethodHandleProxies;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.util.List;
 
 /** A request to stop. It ends the process at once, until a command has work to save. */
 final class Interruption {

@@ -1,6 +1,5 @@
 package org.boolfactor.cli;
 
-import picocli.CommandLine.Option;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,24 +17,40 @@ import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
 import org.boolfactor.run.Result;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
 /** Where a result is saved, and in which forms. */
 final class OutputOptions {
-  @Option(names = "--out", paramLabel = "DIR", description = "Write W.csv, H.csv, result.json and report.html there.")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write W.csv, H.csv, result.json and report.html there.")
   @Nullable Path folder;
 
-  @Option(names = "--out-format", paramLabel = "F", split = ",", description = "Write the factors as mtx, npy or mat too.")
+  @Option(
+      names = "--out-format",
+      paramLabel = "F",
+      split = ",",
+      description = "Write the factors as mtx, npy or mat too.")
   List<FactorFormat> formats = new ArrayList<>();
 
-  @Option(names = "--image-shape", paramLabel = "HxW", description = "Draw the factors in the report as pictures, such as 19x19.")
+  @Option(
+      names = "--image-shape",
+      paramLabel = "HxW",
+      description = "Draw the factors in the report as pictures, such as 19x19.")
   @Nullable ImageShape imageShape;
 
-  @Option(names = "--complete", paramLabel = "FILE", description = "Write the matrix with its missing cells filled.")
+  @Option(
+      names = "--complete",
+      paramLabel = "FILE",
+      description = "Write the matrix with its missing cells filled.")
   @Nullable Path completion;
 
   /** Fails now on whatever would keep the result from being saved after the search. */
   void check(InputOptions input, boolean cover) {
     if (folder == null) {
-      Subcommand.refuse(!formats.isEmpty(), "--out-format adds to a saved result: give --out DIR too.");
+      Subcommand.refuse(
+          !formats.isEmpty(), "--out-format adds to a saved result: give --out DIR too.");
       Subcommand.refuse(imageShape != null, "--image-shape is for the report: give --out DIR too.");
     } else {
       ResultFolder.checkWritable(folder, formats, cover);
@@ -53,24 +68,34 @@ final class OutputOptions {
       shape.check(matrix);
     }
     return result -> {
-      ResultDocument document = ResultDocument.of(matrix, result).withInput(input.name(), reading.sha256(), reading.notes()).withFactorFormats(formats);
+      ResultDocument document =
+          ResultDocument.of(matrix, result)
+              .withInput(input.name(), reading.sha256(), reading.notes())
+              .withFactorFormats(formats);
       return shape == null ? document : document.withImageShape(shape);
     };
   }
 
   Consumer<Result> checkpoints(Function<Result, ResultDocument> documents) {
     Path place = folder;
-    return place == null ? result -> {} : result -> ResultFolder.checkpoint(place, documents.apply(result));
+    return place == null
+        ? result -> {}
+        : result -> ResultFolder.checkpoint(place, documents.apply(result));
   }
 
   void save(Session session, ResultDocument document, Matrix matrix, Factors factors) {
     if (folder != null) {
       ResultFolder.write(folder, document);
-      session.terminal().notice("Saved in " + folder + "; open " + folder.resolve("report.html") + " to see it.");
+      session
+          .terminal()
+          .notice("Saved in " + folder + "; open " + folder.resolve("report.html") + " to see it.");
     }
     if (completion != null) {
       MatrixWriter.writeCompleted(completion, matrix, factors);
-      session.terminal().notice("Filled " + Text.count(matrix.missing(), "missing cell") + " in " + completion + ".");
+      session
+          .terminal()
+          .notice(
+              "Filled " + Text.count(matrix.missing(), "missing cell") + " in " + completion + ".");
     }
   }
 

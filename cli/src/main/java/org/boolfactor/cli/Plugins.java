@@ -1,16 +1,17 @@
 package org.boolfactor.cli;
 
+import com.google.inject.CreationException;
+import com.google.inject.ProvisionException;
+import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.ServiceConfigurationError;
+import java.util.jar.JarFile;
 import org.boolfactor.Factorizer;
 import org.boolfactor.backend.BackendUnavailableException;
-import com.google.inject.CreationException;
-import com.google.inject.ProvisionException;
-import java.io.File;
-import java.util.jar.JarFile;
+import org.boolfactor.run.Settings;
 
 /** Loads the backends, and says so when a plug-in is at fault. */
 final class Plugins {
@@ -29,6 +30,13 @@ final class Plugins {
               .formatted(cause, jars),
           e);
     }
+  }
+
+  /** Returns it only if the chosen backend can run, so that no large file is read in vain. */
+  static Factorizer load(Settings settings) {
+    Factorizer factorizer = load();
+    factorizer.backends().open(settings.backend(), settings.backendParameters()).close();
+    return factorizer;
   }
 
   private static List<File> jars(String folders) {

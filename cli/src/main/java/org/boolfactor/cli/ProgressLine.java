@@ -2,6 +2,7 @@ package org.boolfactor.cli;
 
 import java.time.Duration;
 import java.util.Optional;
+
 /** Shows how a run goes: one line that is redrawn on a terminal, and ever rarer lines in a pipe. */
 final class ProgressLine {
   private static final String CLEAR = "\r\u001b[K";
@@ -18,7 +19,9 @@ final class ProgressLine {
   void show(Duration elapsed, String state) {
     String left =
         limit
-            .map(time -> ", " + Math.max(0, time.minus(elapsed).plusMillis(999).toSeconds()) + " s left")
+            .map(
+                time ->
+                    ", " + Math.max(0, time.minus(elapsed).plusMillis(999).toSeconds()) + " s left")
             .orElse("");
     String line = elapsed.toSeconds() + " s" + left + ": " + state;
     if (terminal.live()) {

@@ -1,6 +1,5 @@
 package org.boolfactor.cli;
 
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.TypeConversionException;
@@ -29,6 +28,8 @@ sealed interface Ranks {
     if (from < 1) {
       throw new TypeConversionException("Rank " + from + " is too small: give --rank 1 or more");
     }
-    return ranks.group(2) == null ? new Fixed(from) : new Range(from, Integer.parseInt(ranks.group(2)));
+    return ranks.group(2) == null
+        ? new Fixed(from)
+        : new Range(from, Integer.parseInt(ranks.group(2)));
   }
 }

@@ -11,6 +11,7 @@ import org.boolfactor.formats.result.SavedResult;
 import org.boolfactor.run.Result;
 import org.boolfactor.run.Settings;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What a command runs in.
  *
@@ -18,7 +19,10 @@ import org.jspecify.annotations.Nullable;
  * @param interruption whether it was asked to stop
  * @param backendParameters the config file's native parameters, by backend name
  */
-record Session(Terminal terminal, Interruption interruption, Map<String, Map<String, String>> backendParameters) {
+record Session(
+    Terminal terminal,
+    Interruption interruption,
+    Map<String, Map<String, String>> backendParameters) {
   PrintWriter out() {
     return terminal.out();
   }

@@ -1,6 +1,5 @@
 package org.boolfactor.cli;
 
-import picocli.CommandLine.Option;
 import java.time.Duration;
 import java.util.Objects;
 import org.boolfactor.backend.Backends;
@@ -10,13 +9,20 @@ import org.boolfactor.run.Algorithm;
 import org.boolfactor.run.Initialization;
 import org.boolfactor.run.Settings;
 import org.jspecify.annotations.Nullable;
-/** Options that go into {@link Settings}, in groups, so that a command takes only those it heeds. */
+import picocli.CommandLine.Option;
+
+/**
+ * Options that go into {@link Settings}, in groups, so that a command takes only those it heeds.
+ */
 interface SettingOptions {
   Settings applyTo(Settings settings);
 
   /** The solver. */
   final class Backend implements SettingOptions {
-    @Option(names = "--backend", paramLabel = "NAME", description = "auto (default), or one that 'bmf backends' lists.")
+    @Option(
+        names = "--backend",
+        paramLabel = "NAME",
+        description = "auto (default), or one that 'bmf backends' lists.")
     String name = Backends.AUTO;
 
     @Override
@@ -27,10 +33,16 @@ interface SettingOptions {
 
   /** How to search. */
   final class Method implements SettingOptions {
-    @Option(names = "--algorithm", paramLabel = "NAME", description = "search (default), ao, ms-ao or ms-comb-ao.")
+    @Option(
+        names = "--algorithm",
+        paramLabel = "NAME",
+        description = "search (default), ao, ms-ao or ms-comb-ao.")
     Algorithm algorithm = Algorithm.SEARCH;
 
-    @Option(names = "--init", paramLabel = "NAME", description = "Where the ao algorithms start: alternate (default), nmf, rows or columns.")
+    @Option(
+        names = "--init",
+        paramLabel = "NAME",
+        description = "Where the ao algorithms start: alternate (default), nmf, rows or columns.")
     Initialization initialization = Initialization.ALTERNATE;
 
     @Override
@@ -44,10 +56,17 @@ interface SettingOptions {
 
   /** Time, threads and the seed. */
   final class Resources implements SettingOptions {
-    @Option(names = "--time", paramLabel = "T", description = "Time limit, such as 500ms, 10s or 5m. Without a limit, it stops when progress stalls.")
+    @Option(
+        names = "--time",
+        paramLabel = "T",
+        description =
+            "Time limit, such as 500ms, 10s or 5m. Without a limit, it stops when progress stalls.")
     @Nullable Duration time;
 
-    @Option(names = "--seed", paramLabel = "N", description = "Seed of every random choice (default: ${DEFAULT-VALUE}).")
+    @Option(
+        names = "--seed",
+        paramLabel = "N",
+        description = "Seed of every random choice (default: ${DEFAULT-VALUE}).")
     long seed = Settings.defaults().seed();
 
     @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
@@ -55,13 +74,19 @@ interface SettingOptions {
 
     @Override
     public Settings applyTo(Settings settings) {
-      return (time == null ? settings : settings.withTime(time)).withSeed(seed).withThreads(threads);
+      return (time == null ? settings : settings.withTime(time))
+          .withSeed(seed)
+          .withThreads(threads);
     }
   }
 
   /** The limit on work. */
   final class Work implements SettingOptions {
-    @Option(names = "--starts", paramLabel = "N", description = "Limit on work in place of time. A seed then gives the same factors on any threads.")
+    @Option(
+        names = "--starts",
+        paramLabel = "N",
+        description =
+            "Limit on work in place of time. A seed then gives the same factors on any threads.")
     @Nullable Long starts;
 
     @Override
@@ -72,7 +97,10 @@ interface SettingOptions {
 
   /** How problems are written for a general solver. */
   final class Model implements SettingOptions {
-    @Option(names = "--formulation", paramLabel = "NAME", description = "The linear programs for general solvers: merged (default) or paper.")
+    @Option(
+        names = "--formulation",
+        paramLabel = "NAME",
+        description = "The linear programs for general solvers: merged (default) or paper.")
     Formulation formulation = Formulation.MERGED;
 
     @Override
@@ -83,10 +111,16 @@ interface SettingOptions {
 
   /** What errors cost. */
   final class Costs implements SettingOptions {
-    @Option(names = "--false-positive-cost", paramLabel = "C", description = "Cost of covering a zero.")
+    @Option(
+        names = "--false-positive-cost",
+        paramLabel = "C",
+        description = "Cost of covering a zero.")
     @Nullable Double falsePositive;
 
-    @Option(names = "--false-negative-cost", paramLabel = "C", description = "Cost of leaving a one uncovered.")
+    @Option(
+        names = "--false-negative-cost",
+        paramLabel = "C",
+        description = "Cost of leaving a one uncovered.")
     @Nullable Double falseNegative;
 
     @Option(names = "--no-false-positives", description = "Never cover a zero.")
@@ -103,7 +137,9 @@ interface SettingOptions {
           noFalsePositives && falsePositive != null,
           "--no-false-positives forbids what --false-positive-cost prices: give one of them.");
       return new ErrorCosts(
-          noFalsePositives ? Double.POSITIVE_INFINITY : Objects.requireNonNullElse(falsePositive, defaults.falsePositive()),
+          noFalsePositives
+              ? Double.POSITIVE_INFINITY
+              : Objects.requireNonNullElse(falsePositive, defaults.falsePositive()),
           Objects.requireNonNullElse(falseNegative, defaults.falseNegative()));
     }
   }

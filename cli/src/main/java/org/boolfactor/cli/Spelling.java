@@ -3,6 +3,7 @@ package org.boolfactor.cli;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+
 /** Finds the word that a mistyped one was meant to be. */
 final class Spelling {
   private Spelling() {}

@@ -1,19 +1,30 @@
 package org.boolfactor.cli;
 
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Command;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
 /** A command of {@code bmf}, with the options that all of them take. */
-@Command(mixinStandardHelpOptions = true, abbreviateSynopsis = true, sortOptions = false, optionListHeading = "%nOptions:%n", footerHeading = "%nExamples:%n")
+@Command(
+    mixinStandardHelpOptions = true,
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    optionListHeading = "%nOptions:%n",
+    footerHeading = "%nExamples:%n")
 abstract class Subcommand {
   @Option(names = "--json", description = "Print one JSON object in place of the summary.")
   boolean json;
 
-  @Option(names = {"-q", "--quiet"}, description = "Print no progress and no notices.")
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Print no progress and no notices.")
   boolean quiet;
 
-  @Option(names = "--config", paramLabel = "FILE", description = "TOML whose keys are these options' names. A flag beats the file.")
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description = "TOML whose keys are these options' names. A flag beats the file.")
   @Nullable Path config;
 
   @Option(names = "--debug", description = "Print a stack trace on failure.")

@@ -16,6 +16,7 @@ import org.boolfactor.run.Result;
 import org.boolfactor.run.RunLog;
 import org.boolfactor.run.Settings;
 import org.boolfactor.run.StopReason;
+
 /** Tells a person what was found, a paragraph at a time. */
 final class Summary {
   private static final int MOST_FACTORS = 30;
@@ -33,9 +34,15 @@ final class Summary {
 
   static String headline(String name, Matrix x) {
     long fractions = x.firstEntry(x.rows()) - x.ones() - x.missing();
-    return Text.printable(name) + ": " + Text.count(x.rows(), "row") + " x " + Text.count(x.columns(), "column") + ", " + Text.count(x.ones(), "one")
-            + (fractions == 0 ? "" : ", " + Text.count(fractions, "value") + " between 0 and 1")
-            + (x.missing() == 0 ? "" : ", " + Text.count(x.missing(), "missing cell"));
+    return Text.printable(name)
+        + ": "
+        + Text.count(x.rows(), "row")
+        + " x "
+        + Text.count(x.columns(), "column")
+        + ", "
+        + Text.count(x.ones(), "one")
+        + (fractions == 0 ? "" : ", " + Text.count(fractions, "value") + " between 0 and 1")
+        + (x.missing() == 0 ? "" : ", " + Text.count(x.missing(), "missing cell"));
   }
 
   static Map<String, Object> counts(Matrix x) {
@@ -50,16 +57,29 @@ final class Summary {
   Summary fit(int rank, Fit fit, ErrorCosts costs) {
     String relative = "relative error " + Text.percent(fit.relativeError());
     if (x.isBinary()) {
-      out.printf("Rank %s: %s (%s, %s), %s%n", rank, Text.count(Math.round(fit.error()), "wrong cell"), Text.count(fit.falsePositives(), "false positive"), Text.count(fit.falseNegatives(), "false negative"), relative);
+      out.printf(
+          "Rank %s: %s (%s, %s), %s%n",
+          rank,
+          Text.count(Math.round(fit.error()), "wrong cell"),
+          Text.count(fit.falsePositives(), "false positive"),
+          Text.count(fit.falseNegatives(), "false negative"),
+          relative);
       if (x.ones() > 0) {
-        out.printf("The factors explain %s of the ones.%n", Text.percent(1 - (double) fit.falseNegatives() / (double) x.ones()));
+        out.printf(
+            "The factors explain %s of the ones.%n",
+            Text.percent(1 - (double) fit.falseNegatives() / (double) x.ones()));
       }
     } else {
       out.printf("Rank %s: squared error %s, %s%n", rank, Text.number(fit.error()), relative);
-      out.printf("The factors explain %s of the sum of squares.%n", Text.percent(Math.max(0, 1 - fit.relativeError() * fit.relativeError())));
+      out.printf(
+          "The factors explain %s of the sum of squares.%n",
+          Text.percent(Math.max(0, 1 - fit.relativeError() * fit.relativeError())));
     }
     if (!costs.equals(ErrorCosts.EQUAL)) {
-      out.println(Double.isFinite(fit.cost()) ? "The errors cost " + Text.number(fit.cost()) + "." : "They cover zeros, which the costs forbid.");
+      out.println(
+          Double.isFinite(fit.cost())
+              ? "The errors cost " + Text.number(fit.cost()) + "."
+              : "They cover zeros, which the costs forbid.");
     }
     return this;
   }
@@ -76,14 +96,20 @@ final class Summary {
   }
 
   Summary cover(Result result) {
-    out.printf("Exact cover by %s: %s.%n", Text.count(result.factors().rank(), "factor"),
-        result.optimal() ? "proven to be the fewest" : "at least " + Text.number(result.lowerBound()) + " are needed");
+    out.printf(
+        "Exact cover by %s: %s.%n",
+        Text.count(result.factors().rank(), "factor"),
+        result.optimal()
+            ? "proven to be the fewest"
+            : "at least " + Text.number(result.lowerBound()) + " are needed");
     return this;
   }
 
   Summary holdout(HoldoutScore score) {
     out.printf("Held out, and counted as missing above: %s.%n", Text.count(score.cells(), "cell"));
-    out.printf("Accuracy on the hidden cells: %s; by each column's majority: %s.%n", Text.percent(score.accuracy()), Text.percent(score.baselineAccuracy()));
+    out.printf(
+        "Accuracy on the hidden cells: %s; by each column's majority: %s.%n",
+        Text.percent(score.accuracy()), Text.percent(score.baselineAccuracy()));
     return this;
   }
 
@@ -91,7 +117,12 @@ final class Summary {
     int best = curve.best().factors().rank();
     Table table = new Table("rrrrl").row("Rank", "Error", "Relative", "Bits");
     for (RankCurve.Point point : curve.points()) {
-      table.row(Text.number(point.rank()), Text.number(point.fit().error()), Text.percent(point.fit().relativeError()), Text.number(Math.rint(point.bits())), point.rank() == best ? "<- shortest description" : "");
+      table.row(
+          Text.number(point.rank()),
+          Text.number(point.fit().error()),
+          Text.percent(point.fit().relativeError()),
+          Text.number(Math.rint(point.bits())),
+          point.rank() == best ? "<- shortest description" : "");
     }
     out.println();
     table.print(out);
@@ -108,14 +139,21 @@ final class Summary {
     for (int k : Arrays.copyOf(used, Math.min(used.length, MOST_FACTORS))) {
       int[] rows = factors.rowsOf(k);
       int[] columns = factors.columnsOf(k);
-      table.row(Text.number(k + 1), Text.number(rows.length) + " x " + Text.number(columns.length), leading(columns, x.columnLabels()), leading(rows, x.rowLabels()));
+      table.row(
+          Text.number(k + 1),
+          Text.number(rows.length) + " x " + Text.number(columns.length),
+          leading(columns, x.columnLabels()),
+          leading(rows, x.rowLabels()));
     }
     out.println();
     if (used.length > 0) {
       table.print(out);
     }
     if (used.length > MOST_FACTORS) {
-      out.println("and " + Text.count(used.length - MOST_FACTORS, "more factor") + "; --out saves them all");
+      out.println(
+          "and "
+              + Text.count(used.length - MOST_FACTORS, "more factor")
+              + "; --out saves them all");
     }
     if (used.length < factors.rank()) {
       out.println("Unused: " + Text.count(factors.rank() - used.length, "factor") + ".");
@@ -132,7 +170,9 @@ final class Summary {
           case OPTIMAL -> "nothing better exists";
           case CANCELLED, RUNNING -> "it was interrupted";
         };
-    out.printf("%nStopped after %s, as %s (%s, backend %s).%n", Text.seconds(log.elapsed()), reason, log.algorithm(), log.settings().backend());
+    out.printf(
+        "%nStopped after %s, as %s (%s, backend %s).%n",
+        Text.seconds(log.elapsed()), reason, log.algorithm(), log.settings().backend());
   }
 
   private static String leading(int[] members, List<String> labels) {

@@ -1,9 +1,15 @@
 package org.boolfactor.cli;
 
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -17,12 +23,6 @@ import org.boolfactor.run.RunLog;
 import org.boolfactor.run.Settings;
 import org.boolfactor.run.StopReason;
 import org.jspecify.annotations.Nullable;
-import java.io.UncheckedIOException;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 
 /**
  * Runs one job on a thread of its own and watches it: shows progress, saves the best result at
@@ -48,7 +48,12 @@ final class Supervisor implements Monitor {
   private volatile @Nullable Best best;
   private Deadline nextCheckpoint;
 
-  Supervisor(Terminal terminal, Interruption interruption, Settings settings, Deadline clock, Consumer<Result> checkpoint) {
+  Supervisor(
+      Terminal terminal,
+      Interruption interruption,
+      Settings settings,
+      Deadline clock,
+      Consumer<Result> checkpoint) {
     this.terminal = terminal;
     this.interruption = interruption;
     this.settings = settings;
@@ -131,8 +136,17 @@ final class Supervisor implements Monitor {
     Result result = last.result().get();
     RunLog log = result.log();
     RunLog cancelled =
-        new RunLog(log.algorithm(), log.settings(), log.starts(), log.rounds(), log.elapsed(), StopReason.CANCELLED, log.history(), log.backends());
-    return new Result(result.factors(), result.fit(), result.lowerBound(), result.optimal(), cancelled);
+        new RunLog(
+            log.algorithm(),
+            log.settings(),
+            log.starts(),
+            log.rounds(),
+            log.elapsed(),
+            StopReason.CANCELLED,
+            log.history(),
+            log.backends());
+    return new Result(
+        result.factors(), result.fit(), result.lowerBound(), result.optimal(), cancelled);
   }
 
   private <T> Optional<T> await(FutureTask<T> task, Duration time) {

@@ -1,9 +1,9 @@
 package org.boolfactor.cli;
 
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.io.PrintWriter;
 
 /** Text in aligned columns. */
 final class Table {

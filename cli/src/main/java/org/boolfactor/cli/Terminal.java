@@ -1,6 +1,5 @@
 package org.boolfactor.cli;
 
-
 import java.io.InputStream;
 import java.io.PrintWriter;
 

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+
 /** Numbers and labels as a person reads them, the same in every locale. */
 final class Text {
   private Text() {}

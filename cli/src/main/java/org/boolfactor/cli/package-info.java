@@ -1,4 +1,6 @@
-/** The {@code bmf} command. It starts at {@link org.boolfactor.cli.Main}, with a class a command. */
+/**
+ * The {@code bmf} command. It starts at {@link org.boolfactor.cli.Main}, with a class a command.
+ */
 @NullMarked
 package org.boolfactor.cli;
 
