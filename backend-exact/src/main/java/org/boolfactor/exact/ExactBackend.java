@@ -5,11 +5,20 @@ import java.util.Optional;
 import org.boolfactor.backend.IntegerProgramBackend;
 import org.boolfactor.backend.ProblemKind;
 import org.boolfactor.backend.SolveOptions;
+import org.boolfactor.internal.coverage.BatchSearch;
 import org.boolfactor.program.BinaryProgram;
 import org.boolfactor.program.CoverageBatch;
 import org.boolfactor.program.CoverageSolution;
 import org.boolfactor.program.ProgramSolution;
-/** Proves optima in pure Java, and returns its best when a limit cuts it short. */
+import org.boolfactor.program.Termination;
+/**
+ * Proves optima in pure Java, and returns its best when a limit cuts it short.
+ *
+ * <p>A batch with few sets goes through a subset transform, which prices every choice at once. Any
+ * other is reduced problem by problem, and what is left goes to branch and bound on bit sets, seeded
+ * by local search. General programs go to branch and bound with propagation and a Lagrangian bound.
+ * Each call uses one thread.
+ */
 public final class ExactBackend implements IntegerProgramBackend {
   /** Creates the backend. */
   public ExactBackend() {}
@@ -22,11 +31,25 @@ public final class ExactBackend implements IntegerProgramBackend {
   @Override
   public ProgramSolution solve(
       BinaryProgram program, Optional<BitSet> start, SolveOptions options) {
-    return new ProgramSearch(program, options).solve(start);
+    return ProgramSearch.solve(program, start, options);
   }
 
   @Override
   public CoverageSolution solveCoverage(CoverageBatch batch, SolveOptions options) {
-    return new CoverageSearch(batch, options).solve();
+    BatchSearch.Outcome outcome =
+        SubsetTransform.suits(batch)
+            ? SubsetTransform.solve(batch, options)
+            : BatchSearch.run(
+                batch,
+                options,
+                (problem, start, budget) ->
+                    problem.isCapped()
+                        ? CappedSearch.solve(problem, start, budget, options.seed())
+                        : UncappedSearch.solve(problem, start, budget));
+    Termination termination =
+        outcome.finished() == batch.problems()
+            ? Termination.OPTIMAL
+            : options.deadline().termination();
+    return new CoverageSolution(termination, outcome.choices(), outcome.finished());
   }
 }

@@ -1,0 +1,11 @@
+package org.boolfactor.exact;
+
+import org.boolfactor.backend.IntegerProgramBackend;
+import org.boolfactor.conformance.BackendConformance;
+
+class ExactConformanceTest extends BackendConformance {
+  @Override
+  protected IntegerProgramBackend backend() {
+    return new ExactBackend();
+  }
+}

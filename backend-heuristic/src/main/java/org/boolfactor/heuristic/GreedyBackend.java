@@ -1,0 +1,71 @@
+package org.boolfactor.heuristic;
+
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.boolfactor.backend.IntegerProgramBackend;
+import org.boolfactor.backend.ProblemKind;
+import org.boolfactor.backend.SolveOptions;
+import org.boolfactor.internal.coverage.BatchSearch;
+import org.boolfactor.internal.coverage.Budget;
+import org.boolfactor.internal.coverage.Choice;
+import org.boolfactor.internal.coverage.FlipSearch;
+import org.boolfactor.internal.coverage.LocalSearch;
+import org.boolfactor.internal.coverage.ProgramColumns;
+import org.boolfactor.program.BinaryProgram;
+import org.boolfactor.program.CoverageBatch;
+import org.boolfactor.program.CoverageSolution;
+import org.boolfactor.program.ProgramSolution;
+import org.boolfactor.program.Termination;
+/**
+ * Finds good answers fast, and never claims a proof.
+ *
+ * <p>On a coverage problem it descends by flips and swaps, from the start and from a greedy choice,
+ * and keeps the better; under a cap it also kicks the result out of its local optimum a few times.
+ * On a general program it flips bits under weights on the constraints. No answer is worse than its
+ * start. A round of flips and swaps costs a pass over the sets for each chosen set.
+ */
+public final class GreedyBackend implements IntegerProgramBackend {
+  private static final int PATIENT_KICKS = 200;
+
+  /** Creates the backend. */
+  public GreedyBackend() {}
+
+  @Override
+  public int suitability(ProblemKind kind) {
+    return kind == ProblemKind.PROGRAM ? 5 : 40;
+  }
+
+  @Override
+  public ProgramSolution solve(
+      BinaryProgram program, Optional<BitSet> start, SolveOptions options) {
+    Budget budget = new Budget(options);
+    Optional<BitSet> found =
+        new FlipSearch(program, new ProgramColumns(program), budget, options.seed())
+            .improve(start, 1);
+    return new ProgramSolution(
+        termination(!budget.isSpent(), options), found, program.trivialBound());
+  }
+
+  @Override
+  public CoverageSolution solveCoverage(CoverageBatch batch, SolveOptions options) {
+    SplittableRandom random = new SplittableRandom(options.seed());
+    BatchSearch.Outcome outcome =
+        BatchSearch.run(
+            batch,
+            options,
+            (problem, start, budget) -> {
+              LocalSearch search = new LocalSearch(problem, budget);
+              Choice best = search.descend(start, problem.cap());
+              return problem.isCapped()
+                  ? search.kick(best, problem.cap(), PATIENT_KICKS, 1, random)
+                  : best;
+            });
+    return new CoverageSolution(
+        termination(outcome.finished() == batch.problems(), options), outcome.choices(), 0);
+  }
+
+  private static Termination termination(boolean finished, SolveOptions options) {
+    return finished ? Termination.GAVE_UP : options.deadline().termination();
+  }
+}

@@ -1,0 +1,5 @@
+/** The {@code greedy} backend: a greedy start, then bit flips and swaps, in pure Java. */
+@NullMarked
+package org.boolfactor.heuristic;
+
+import org.jspecify.annotations.NullMarked;
