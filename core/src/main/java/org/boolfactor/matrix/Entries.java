@@ -1,7 +1,6 @@
 package org.boolfactor.matrix;
 
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +47,11 @@ final class Entries {
 
   /** A stable counting sort by column, so each new row is ascending whatever the order here. */
   Entries transpose(int width) {
-    int[] starts = starts(columns, columns.length, width);
+    int[] starts = new int[width + 1];
+    for (int column : columns) {
+      starts[column + 1]++;
+    }
+    accumulate(starts);
     int[] next = starts.clone();
     int[] rows = new int[columns.length];
     double[] moved = values == null ? null : new double[columns.length];
@@ -89,16 +92,11 @@ final class Entries {
             kept == null ? null : Arrays.copyOf(kept, size));
   }
 
-  /** Returns where each group begins when the first {@code size} keys are grouped by value. */
-  static int[] starts(int[] keys, int size, int groups) {
-    int[] starts = new int[groups + 1];
-    for (int i = 0; i < size; i++) {
-      starts[Objects.checkIndex(keys[i], groups) + 1]++;
+  /** Turns the size of each group, held one place after it, into where each group begins. */
+  static void accumulate(int[] sizes) {
+    for (int group = 1; group < sizes.length; group++) {
+      sizes[group] += sizes[group - 1];
     }
-    for (int group = 0; group < groups; group++) {
-      starts[group + 1] += starts[group];
-    }
-    return starts;
   }
 
   boolean sameAs(Entries other) {

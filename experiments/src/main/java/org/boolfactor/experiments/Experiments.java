@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
       StartCounts.class,
       Polishing.class,
       Faces.class,
+      ReadingTimes.class,
       Download.class
     })
 public final class Experiments {

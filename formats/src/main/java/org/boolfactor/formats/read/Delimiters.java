@@ -20,9 +20,8 @@ final class Delimiters {
       if (splitsMost() != other.splitsMost()) {
         return splitsMost();
       }
-      return splitsMost() && values != other.values
-          ? values > other.values
-          : splitLines > other.splitLines;
+      if (splitsMost() && values != other.values) { return values > other.values; }
+return splitLines > other.splitLines;
     }
   }
 
