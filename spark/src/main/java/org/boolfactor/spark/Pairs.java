@@ -140,6 +140,6 @@ final class Pairs {
 
   /** Fibonacci hashing, which also spreads ids that come in regular steps. */
   private static int blockOf(String row, int blocks) {
-    return (int) (Integer.toUnsignedLong(row.hashCode() * 0x9E3779B9) * blocks >>> Integer.SIZE);
+    return (int) ((Integer.toUnsignedLong(row.hashCode() * 0x9E3779B9) * blocks) >>> Integer.SIZE);
   }
 }

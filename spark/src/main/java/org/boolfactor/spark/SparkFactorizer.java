@@ -105,6 +105,7 @@ public final class SparkFactorizer {
           "Backend %s is unavailable. This jar leaves out OR-Tools and its native code: submit the one that `mvn package -Portools` builds."
               .formatted(backend));
     }
+    // The smallest job there is, so that core judges the rank and the backend in its own words.
     Tasks.FACTORIZER.combine(Matrix.builder().build(1, 1), rank, List.of(), settings);
   }
 }

@@ -1,12 +1,12 @@
 package org.boolfactor.formats.result;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.boolfactor.matrix.BitMatrix;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 
 /**
  * A result whose W is too large to hold in memory.
