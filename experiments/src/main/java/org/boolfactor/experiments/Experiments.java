@@ -25,6 +25,9 @@ import picocli.CommandLine.ScopeType;
       Polishing.class,
       Faces.class,
       ReadingTimes.class,
+      RoleCovers.class,
+      Proofs.class,
+      PlantedRanks.class,
       Download.class
     })
 public final class Experiments {

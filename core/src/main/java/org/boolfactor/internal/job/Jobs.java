@@ -2,6 +2,7 @@ package org.boolfactor.internal.job;
 
 import java.util.List;
 import org.boolfactor.backend.BackendUse;
+import org.boolfactor.internal.bound.Proof;
 import org.boolfactor.internal.paper.BooleanLeastSquares;
 import org.boolfactor.internal.paper.Combination;
 import org.boolfactor.internal.paper.FactorPool;
@@ -27,7 +28,10 @@ public final class Jobs {
     checkRank(rank);
     Target target = new Target(x, run.settings().costs());
     Incumbent incumbent = new Incumbent(run, target, rank, run.settings().algorithm().toString());
-    return incumbent.result(Factorization.improve(run, target, rank, incumbent));
+    return incumbent.result(
+        run.settings().prove()
+            ? Proof.improve(run, target, rank, incumbent)
+            : Factorization.improve(run, target, rank, incumbent));
   }
 
   public static Result apply(Run run, Matrix rows, BitMatrix columnSets) {

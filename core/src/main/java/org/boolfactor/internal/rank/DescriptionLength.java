@@ -15,13 +15,19 @@ import org.boolfactor.matrix.Matrix;
 final class DescriptionLength {
   private final long known;
   private final long ones;
+  private final double emptyFactor;
 
   DescriptionLength(Matrix x) {
     known = (long) x.rows() * x.columns() - x.missing();
     ones = IntStream.range(0, x.firstEntry(x.rows())).filter(entry -> x.entryValue(entry) > 0.5).count();
+    emptyFactor = subset(x.rows(), 0) + subset(x.columns(), 0);
   }
 
-  double bits(Factors factors, Fit fit) {
+  double ofEmptyFactors(int count) {
+    return count * emptyFactor;
+  }
+
+  double of(Factors factors, Fit fit) {
     long covered = ones - fit.falseNegatives() + fit.falsePositives();
     // Without a zero, one full factor is the plain answer; "no factor, all wrong" must not be shorter.
     double bits =

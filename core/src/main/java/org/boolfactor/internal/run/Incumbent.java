@@ -1,7 +1,9 @@
 package org.boolfactor.internal.run;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Fit;
@@ -18,6 +20,7 @@ public final class Incumbent {
   private final List<Improvement> history = new ArrayList<>();
   private volatile Solution best;
   private volatile long bound;
+  private volatile Optional<Duration> improvedAt = Optional.empty();
 
   /** Begins with empty factors. */
   public Incumbent(Run run, Target target, int rank, String algorithm) {
@@ -31,6 +34,11 @@ public final class Incumbent {
 
   public Solution best() {
     return best;
+  }
+
+  /** Returns when the best was found, unless it is still the empty factors. */
+  public Optional<Duration> improvedAt() {
+    return improvedAt;
   }
 
   public boolean isOptimal() {
@@ -57,6 +65,7 @@ public final class Incumbent {
       best = solution;
       Improvement improvement = new Improvement(run.deadline().elapsed(), permitted.rank(), cost);
       history.add(improvement);
+      improvedAt = Optional.of(improvement.elapsed());
       run.monitor().improved(improvement, () -> result(StopReason.RUNNING));
     }
   }

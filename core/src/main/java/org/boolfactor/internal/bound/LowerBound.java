@@ -1,0 +1,114 @@
+package org.boolfactor.internal.bound;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.boolfactor.internal.run.Incumbent;
+import org.boolfactor.internal.run.Instance;
+import org.boolfactor.internal.run.Target;
+import org.boolfactor.matrix.Factors;
+/**
+ * Raises an incumbent's bound by branching on the columns of the matrix's short side.
+ *
+ * <p>A matrix too large for the tables is cut into tiles. Any factors restricted to a tile are
+ * factors of that tile, so the bounds of disjoint tiles add up. On each tile, the winner of an {@link
+ * OrderRace} gets the rest of the budget for its {@link RussianDolls}.
+ */
+final class LowerBound {
+  /** The tables grow as two to the rank; above this, nothing is proven in useful time. */
+  static final int HIGHEST_RANK = 10;
+
+  private static final int NARROWEST_TILE = 32;
+  private static final int BYTES_PER_TABLE_CELL = 16;
+  private static final double SHARE_FOR_RACE = 0.25;
+
+  /**
+   * Where the work is divided.
+   *
+   * @param tableCells the most rows times columns times subsets in a tile
+   * @param workBeforeSplit how long a search runs before it is shared among the threads
+   */
+  record Limits(int tableCells, long workBeforeSplit) {
+    static final Limits STANDARD = new Limits(1 << 24, 3_000_000);
+  }
+
+  private final Incumbent incumbent;
+  private final Limits limits;
+  private final int threads;
+  private final int rank;
+  private final boolean transposed;
+  private final Instance instance;
+  private final ColumnOrders orders;
+  private long bound;
+
+  LowerBound(Target target, Incumbent incumbent, int threads, Limits limits) {
+    long affordableThreads = Runtime.getRuntime().maxMemory() / BYTES_PER_TABLE_CELL / limits.tableCells;
+    this.incumbent = incumbent;
+    this.limits = limits;
+    this.threads = (int) Math.max(1, Math.min(threads, affordableThreads));
+    this.rank = incumbent.best().factors().rank();
+    this.transposed = target.instance().rows() < target.instance().columns();
+    this.instance = transposed ? target.instance().transpose() : target.instance();
+    this.orders = new ColumnOrders(instance, oriented(incumbent.best().factors()));
+    this.bound = target.floor();
+  }
+
+  /** Gives each strip of columns a share of the budget by its weight. */
+  void raise(Budget budget) {
+    int[] columns = orders.heaviestFirst();
+    long fitting = limits.tableCells / ((long) instance.rows() << rank);
+    int width = (int) Math.min(Tile.MOST_COLUMNS, Math.max(NARROWEST_TILE, fitting));
+    long gainLeft = gain(columns);
+    for (int from = 0; from < columns.length && !budget.isSpent(); from += width) {
+      int[] strip = Arrays.copyOfRange(columns, from, Math.min(columns.length, from + width));
+      raiseStrip(strip, strip.length == columns.length, budget.share((double) gain(strip) / (double) gainLeft));
+      gainLeft -= gain(strip);
+    }
+  }
+
+  private long gain(int[] columns) {
+    return Arrays.stream(columns).mapToLong(orders::gain).sum();
+  }
+
+  private void raiseStrip(int[] columns, boolean isOnlyStrip, Budget budget) {
+    int[] rows = rowsWorthCovering(columns);
+    int height = Math.max(1, limits.tableCells / (columns.length << rank));
+    for (int top = 0; top < rows.length && !budget.isSpent(); top += height) {
+      int[] band = Arrays.copyOfRange(rows, top, Math.min(rows.length, top + height));
+      RussianDolls dolls = race(band, columns, budget.share((double) band.length / (rows.length - top)));
+      if (isOnlyStrip && band.length == rows.length && dolls.isSolved()) {
+        incumbent.offer(oriented(Patterns.factors(instance, rank, dolls.order(), dolls.patterns())));
+      }
+      bound += dolls.bound();
+      incumbent.raiseBound(bound);
+    }
+  }
+
+  private RussianDolls race(int[] rows, int[] columns, Budget budget) {
+    OrderRace race = new OrderRace(order -> dolls(rows, order, budget));
+    RussianDolls dolls = race.winner(orders.of(columns), budget.share(SHARE_FOR_RACE));
+    dolls.pass(budget, Long.MAX_VALUE);
+    return dolls;
+  }
+
+  private RussianDolls dolls(int[] rows, int[] order, Budget budget) {
+    budget.spend(instance.columns() + (long) rows.length * order.length * (16 + (1 << rank) / 2));
+    int[] patterns = Patterns.of(oriented(incumbent.best().factors()), order);
+    return new RussianDolls(Tile.of(instance, rows, order), rank, patterns, threads, limits.workBeforeSplit);
+  }
+
+  /** The other rows cost nothing when they take no factor. */
+  private int[] rowsWorthCovering(int[] columns) {
+    BitSet rows = new BitSet();
+    for (int column : columns) {
+      rows.or(BitSet.valueOf(instance.transpose().paying(column)));
+    }
+    return rows.stream().toArray();
+  }
+
+  private Factors oriented(Factors factors) {
+    return transposed ? factors.transpose() : factors;
+  }
+}

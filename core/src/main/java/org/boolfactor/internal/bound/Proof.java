@@ -1,0 +1,48 @@
+package org.boolfactor.internal.bound;
+
+import java.time.Duration;
+import org.boolfactor.backend.Deadline;
+import org.boolfactor.internal.run.Incumbent;
+import org.boolfactor.internal.run.Run;
+import org.boolfactor.internal.run.Target;
+import org.boolfactor.internal.search.Factorization;
+import org.boolfactor.run.StopReason;
+/** A search that gives way early, followed by a {@link LowerBound} for the rest of the time. */
+public final class Proof {
+  private static final double SHARE_FOR_SEARCH = 0.25;
+
+  /** Times the squared rank: the least that the search may go on without an improvement. */
+  private static final Duration PATIENCE = Duration.ofMillis(50);
+
+  private static final long WORK_WITHOUT_TIME_LIMIT = 40_000_000_000L;
+
+  private Proof() {}
+
+  /** Offers factors and bounds to the incumbent, and returns why it stopped. */
+  public static StopReason improve(Run run, Target target, int rank, Incumbent incumbent) {
+    if (rank > LowerBound.HIGHEST_RANK) {
+      return Factorization.improve(run, target, rank, incumbent);
+    }
+    Deadline briefly = run.deadline().share(SHARE_FOR_SEARCH).orWhen(() -> hasStalled(run, rank, incumbent));
+    Factorization.improve(run.isRepeatable() ? run : run.withDeadline(briefly), target, rank, incumbent);
+    raiseBound(run, target, incumbent);
+    return run.stopReasonOr(StopReason.STALLED);
+  }
+
+  /** Raises the incumbent's bound, and offers it any better factors that turn up. */
+  public static void raiseBound(Run run, Target target, Incumbent incumbent) {
+    boolean inReach = incumbent.best().factors().rank() <= LowerBound.HIGHEST_RANK;
+    if (inReach && !incumbent.isOptimal() && !run.deadline().hasPassed()) {
+      long work = run.isRepeatable() ? WORK_WITHOUT_TIME_LIMIT : Long.MAX_VALUE / 2;
+      new LowerBound(target, incumbent, run.threads(), LowerBound.Limits.STANDARD).raise(new Budget(run.deadline(), work));
+    }
+  }
+
+  private static boolean hasStalled(Run run, int rank, Incumbent incumbent) {
+    return incumbent
+        .improvedAt()
+        .map(time -> time.multipliedBy(3).plus(PATIENCE.multipliedBy((long) rank * rank)))
+        .map(limit -> run.deadline().elapsed().compareTo(limit) > 0)
+        .orElse(false);
+  }
+}

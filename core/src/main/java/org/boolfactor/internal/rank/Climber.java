@@ -1,0 +1,85 @@
+package org.boolfactor.internal.rank;
+
+import org.boolfactor.backend.Deadline;
+import org.boolfactor.internal.bound.Proof;
+import org.boolfactor.internal.run.Incumbent;
+import org.boolfactor.internal.run.Run;
+import org.boolfactor.internal.run.Target;
+import org.boolfactor.internal.search.Factorization;
+import org.boolfactor.internal.search.Resizing;
+import org.boolfactor.matrix.Factors;
+import org.boolfactor.matrix.Matrix;
+import org.boolfactor.run.Monitor;
+import org.boolfactor.run.Settings;
+import org.boolfactor.run.StopReason;
+/** Works at one rank at a time, from the factors of another, and offers the outcome to a ladder. */
+final class Climber {
+  private final Run run;
+  private final Target target;
+  private final Ladder ladder;
+  private int visits;
+
+  /** Begins with the user's factors, if there are any; they may be of at most the highest rank. */
+  Climber(Run run, Matrix x, int lowest, int highest) {
+    // The ladder reports to the monitor, and cancelling comes through the deadline.
+    this.run = new Run(run.settings(), run.solver(), new Monitor() {}, run.deadline(), run.threads(), run.starts(), run.rounds());
+    this.target = new Target(x, run.settings().costs());
+    Incumbent empty = incumbent(0);
+    empty.raiseBound(0);
+    this.ladder = new Ladder(run, x, empty.result(StopReason.RUNNING), lowest);
+    run.settings().start().ifPresent(start -> offer(target.accept(start, Math.min(highest, start.rank()))));
+  }
+
+  Ladder ladder() {
+    return ladder;
+  }
+
+  /** Returns how many more starts the whole job may make. */
+  long startsLeft() {
+    return run.settings().starts().orElse(Long.MAX_VALUE) - run.starts().sum();
+  }
+
+  /** Makes quick factors of a rank from those of at most another rank. That takes no start. */
+  void sketch(int rank, int neighbour, Deadline deadline) {
+    if (!deadline.hasPassed()) {
+      Factors factors = ladder.atMost(neighbour).result().factors();
+      offer(Resizing.to(rank, factors, target.instance(), run.withDeadline(deadline)));
+    }
+  }
+
+  /** Runs the settings' algorithm from the best factors of at most a rank. */
+  void search(int rank, long starts, Deadline deadline) {
+    if (starts > 0 && startsLeft() > 0) {
+      Incumbent incumbent = incumbent(rank);
+      Run visit = visit(rank, Math.min(starts, startsLeft()), deadline);
+      ladder.offer(incumbent.result(Factorization.improve(visit, target, rank, incumbent)));
+    }
+  }
+
+  /** Bounds the cost of the best factors of at most a rank. */
+  void prove(int rank) {
+    Incumbent incumbent = incumbent(rank);
+    incumbent.offer(target.accept(ladder.atMost(rank).result().factors(), rank));
+    Proof.raiseBound(run, target, incumbent);
+    ladder.offer(incumbent.result(StopReason.RUNNING));
+  }
+
+  private Run visit(int rank, long starts, Deadline deadline) {
+    Settings settings =
+        run.settings()
+            .withStart(ladder.atMost(rank).result().factors())
+            .withStarts(starts)
+            .withSeed(run.settings().seed() + visits++);
+    return new Run(settings, run.solver(), run.monitor(), deadline, run.threads(), run.starts(), run.rounds());
+  }
+
+  private void offer(Factors factors) {
+    Incumbent incumbent = incumbent(factors.rank());
+    incumbent.offer(factors);
+    ladder.offer(incumbent.result(StopReason.RUNNING));
+  }
+
+  private Incumbent incumbent(int rank) {
+    return new Incumbent(run, target, rank, run.settings().algorithm().toString());
+  }
+}
