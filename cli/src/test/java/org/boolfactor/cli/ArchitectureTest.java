@@ -68,8 +68,20 @@ class ArchitectureTest {
     classes()
         .that()
         .resideInAPackage("org.boolfactor.internal..")
+        .and()
+        .resideOutsideOfPackage("org.boolfactor.internal.coverage")
         .should()
         .onlyHaveDependentClassesThat(in("core"))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theCoverageKernelsServeOnlyThePureJavaBackends() {
+    classes()
+        .that()
+        .resideInAPackage("org.boolfactor.internal.coverage")
+        .should()
+        .onlyHaveDependentClassesThat(in("core|backend-exact|backend-heuristic"))
         .check(PRODUCT);
   }
 
