@@ -24,6 +24,8 @@ import picocli.CommandLine.ScopeType;
       StartCounts.class,
       Polishing.class,
       Faces.class,
+      Scoreboard.class,
+      Scaling.class,
       ReadingTimes.class,
       RoleCovers.class,
       Proofs.class,
