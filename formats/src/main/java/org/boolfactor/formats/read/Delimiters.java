@@ -20,8 +20,10 @@ final class Delimiters {
       if (splitsMost() != other.splitsMost()) {
         return splitsMost();
       }
-      if (splitsMost() && values != other.values) { return values > other.values; }
-return splitLines > other.splitLines;
+      if (splitsMost() && values != other.values) {
+        return values > other.values;
+      }
+      return splitLines > other.splitLines;
     }
   }
 

@@ -46,6 +46,17 @@ final class Labels {
     return labels.size();
   }
 
+  /** Points out a single word among integer ids, which is more likely a slip than a label. */
+  void noteStray(Source source) {
+    if (byText.size() == 1 && size() > 2) {
+      String label = byText.keySet().iterator().next();
+      if (!CellKind.isDigits(label)) {
+        source.note(
+            Source.quote(label) + " is the only id that is no number. Check it for a slip.");
+      }
+    }
+  }
+
   /** Returns each number's final position: by value if all labels are integers, else unchanged. */
   int[] positions() {
     int[] positions = new int[size()];

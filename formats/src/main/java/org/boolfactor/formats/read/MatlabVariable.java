@@ -127,8 +127,8 @@ final class MatlabVariable {
     }
     Limits.checkUnpacked(source, Files.size(source.file()), bytes);
     padding = inTag ? 0 : (int) (-bytes & 7);
-byte[] secondHalf = new byte[4];
-tag.get(4, secondHalf);
+    byte[] secondHalf = new byte[4];
+    tag.get(4, secondHalf);
     return new BinaryNumbers(
         inTag ? new ByteArrayInputStream(secondHalf) : in,
         bytes < 8 * logicalValues ? "u1" : TYPES.get(type),

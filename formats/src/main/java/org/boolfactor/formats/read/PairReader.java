@@ -75,6 +75,8 @@ final class PairReader {
         }
       }
     }
+    pairs.rows.noteStray(source);
+    pairs.columns.noteStray(source);
     return pairs.build(source, cells);
   }
 

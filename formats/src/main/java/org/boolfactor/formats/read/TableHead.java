@@ -58,8 +58,11 @@ final class TableHead {
     Tally firstColumn = body.column(start);
     boolean labelled = firstColumn.isMostlyText() && sample.line(0).size() > start + 1;
     Tally names = labelled || body.size() == 0 ? rest : all;
-    if (corner.isEmpty() && (labelled || (firstColumn.isSequence() && rest.isSequence()))) {
-      return !rest.hasRepeats() || rest.isMostlyText();
+    if (corner.isEmpty() && labelled) {
+      return !rest.hasRepeats() || rest.usable() < rest.filled();
+    }
+    if (corner.isEmpty() && looksLikeLabels(firstColumn) && looksLikeLabels(rest)) {
+      return true;
     }
     if (names.isMostlyText() || (all.isMostlyText() && names.count(CellKind.TEXT) > 1)) {
       return !recursBelow(sample, start);
@@ -87,6 +90,13 @@ final class TableHead {
 
   private static boolean areDistinctWords(Tally cells) {
     return cells.count(CellKind.TEXT) == cells.cells().size() && !cells.hasRepeats();
+  }
+
+  private static boolean looksLikeLabels(Tally cells) {
+    boolean full = cells.filled() == cells.cells().size();
+    return cells.isSequence()
+        || (full && cells.count(CellKind.TEXT) > 0)
+        || (full && cells.count(CellKind.WHOLE) > 0 && !cells.hasRepeats());
   }
 
   /** Distinct numbers name the columns if they cannot be data, or count up as pandas' do. */

@@ -58,13 +58,17 @@ final class TableLayout {
   }
 
   private void readShape() {
-    List<String> cells = rest.line(0).filled();
+    List<String> cells = new ArrayList<>(rest.line(0).filled());
+    int lines = rest.size() > 2 && lineSize > 2 && rest.line(0).size() == 1 ? 2 : 1;
+    if (lines == 2) {
+      cells.addAll(rest.line(1).filled());
+    }
     if (rest.size() < 2 || cells.size() != 2 || !new Tally(cells).isAllDigits()) {
       return;
     }
     long rows = (long) CellValues.parse(cells.get(0));
     long columns = (long) CellValues.parse(cells.get(1));
-    Sample body = rest.skip(1);
+    Sample body = rest.skip(lines);
     boolean fits =
         columns == lineSize
             || columns == body.longestFilled()
@@ -80,9 +84,10 @@ final class TableLayout {
     }
     if (fits && rows > 0) {
       declaredRows = rows;
-      source.note(
-          "Line " + rest.line(0).number() + " was read as the numbers of rows and columns.");
-      takeLine();
+      source.note("The leading " + rows + " and " + columns + " were read as the table's shape.");
+      for (int line = 0; line < lines; line++) {
+        takeLine();
+      }
     }
   }
 

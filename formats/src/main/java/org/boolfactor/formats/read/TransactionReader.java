@@ -21,7 +21,7 @@ final class TransactionReader {
           "Each line's first cell was read as its label; --no-row-labels makes it an item.");
     }
     Sample sample = Sample.of(source);
-    long firstLine = sample.line(0).number() + (hasHeader(source, sample, labelled) ? 1 : 0);
+    long firstLine = firstLine(source, sample, labelled);
     LabelledCells items = new LabelledCells();
     List<String> rowLabels = new ArrayList<>();
     int rows = 0;
@@ -50,6 +50,7 @@ final class TransactionReader {
         }
       }
     }
+    items.columns.noteStray(source);
     Matrix matrix = items.build(cells, rows);
     return labelled ? matrix.withRowLabels(rowLabels) : matrix;
   }
@@ -58,24 +59,24 @@ final class TransactionReader {
     return label.endsWith(":") ? label.substring(0, label.length() - 1) : label;
   }
 
-  /** Unless told, only words above lines of numbers are a header. */
-  private static boolean hasHeader(Source source, Sample sample, boolean labelled) {
-    Boolean given = source.options.header;
-    if (given != null) {
-      return given;
+  /** Returns the number of the first line of data. Unless told, only words above ids are not. */
+  private static long firstLine(Source source, Sample sample, boolean labelled) {
+    Boolean header = source.options.header;
+    if (header != null) {
+      return sample.line(0).number() + (header ? 1 : 0);
     }
     int from = labelled ? 1 : 0;
-    Tally below = sample.skip(1).columnsFrom(from);
-    boolean header =
-        below.filled() > 0
-            && below.numbers() == below.filled()
-            && new Tally(sample.line(0).from(from)).isMostlyText();
-    if (header) {
-      source.note(
-          "Line "
-              + sample.line(0).number()
-              + " was skipped as a header; --no-header makes it data.");
+    int prose = 0;
+    while (prose < sample.size() - 1 && new Tally(sample.line(prose).from(from)).isMostlyText()) {
+      prose++;
     }
-    return header;
+    Tally below = sample.skip(prose).columnsFrom(from);
+    if (2 * prose > sample.size() || below.filled() == 0 || below.numbers() < below.filled()) {
+      return sample.line(0).number();
+    }
+    for (Sample.Line title : sample.lines().subList(0, prose)) {
+      source.note(title.describe() + " was skipped as a title; --no-header makes it data.");
+    }
+    return sample.line(prose).number();
   }
 }

@@ -15,7 +15,7 @@ final class TextFiles {
   static Content table(Matrix x, char separator) {
     boolean header = separator != ' ' && (x.hasRowLabels() || x.hasColumnLabels());
     // Without the corner, a header of numbers could be taken for data.
-    boolean rowLabels = header && (x.hasRowLabels() || x.columnLabels().stream().allMatch(label -> label.matches("[\\d.]*")));
+    boolean rowLabels = header && (x.hasRowLabels() || x.columnLabels().stream().anyMatch(label -> label.matches("[\\d.]*")));
     return Content.text(out -> {
       if (header) {
         String gap = String.valueOf(separator);

@@ -80,7 +80,9 @@ class DamagedFileTest {
       }
       ReadOptions options = OPTIONS.get(random.nextInt(OPTIONS.size()));
       if (random.nextInt(5) == 0) {
-        options = options.withFormat(List.of(Format.values()).get(random.nextInt(Format.values().length)));
+        options =
+            options.withFormat(
+                List.of(Format.values()).get(random.nextInt(Format.values().length)));
       }
       try {
         assertThat(Texts.read(bytes, options).matrix().rows()).isPositive();

@@ -40,6 +40,8 @@ class TextReadingTest {
       ann 101/bob 011 => 101/011 r:ann,bob
       TRUE,no,Y/f,Yes,NA => 101/01?
       2 3/1 0 1/0 1 1 => 101/011
+      2/3/1 0 1/0 1 1 => 101/011
+      Sales/in May/1 2 5/2 3/4 => 11001/01100/00010 c:1,2,3,4,5
       2,3,/1,0,1/0,1,1 => 101/011
       3 2/1 0/0 1/1 1 => 10/01/11
       1 1/1 0/0 1 => 11/10/01
@@ -200,6 +202,12 @@ class TextReadingTest {
   void notesNameTheOptionThatChangesEachGuess() {
     assertThat(String.join(" ", Texts.read(Texts.bytes(",a,b/ann,1,/bob,0,1"), AUTO).notes()))
         .contains("--no-header", "--no-row-labels", "--empty zero");
+  }
+
+  @Test
+  void aSlipAmongIdsIsPointedOut() {
+    assertThat(Texts.read(Texts.bytes("5 6/7 8/5 l8/9 6"), AUTO).notes())
+        .anyMatch(note -> note.contains("l8"));
   }
 
   @Test
