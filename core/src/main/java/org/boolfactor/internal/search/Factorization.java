@@ -17,10 +17,7 @@ public final class Factorization {
     Instance instance = target.instance();
     if (rank >= Math.min(instance.rows(), instance.columns())) {
       // A factor for each line of the shorter side leaves nothing to search for.
-      incumbent.offer(
-          instance.rows() < instance.columns()
-              ? instance.heaviestRows(rank)
-              : instance.transpose().heaviestRows(rank).transpose());
+      incumbent.offer(instance.heaviestLines(rank));
       return StopReason.OPTIMAL;
     }
     return switch (run.settings().algorithm()) {

@@ -3,6 +3,7 @@ package org.boolfactor.internal.search;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.boolfactor.internal.blocks.Axis;
 import org.boolfactor.internal.run.Ranking;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
@@ -18,14 +19,18 @@ final class Kinship {
   Kinship(Factors first, Factors second) {
     this.first = first;
     this.second = second;
-    long[][] rows = shared(first.rowSets(), second.rowSets());
-    long[][] columns = shared(first.columnSets(), second.columnSets());
+    Axis shorter = first.rows() > first.columns() ? Axis.COLUMNS : Axis.ROWS;
+    long[][] shortSets = words(shorter.of(second));
+    long[][] longSets = words(shorter.across().of(second));
     long[] areas = IntStream.range(0, second.rank()).mapToLong(second::area).toArray();
     likeness = new double[first.rank()][second.rank()];
     for (int k = 0; k < first.rank(); k++) {
       long area = first.area(k);
+      long[] shortSet = shorter.of(first).words(k);
+      long[] longSet = shorter.across().of(first).words(k);
       for (int l = 0; l < second.rank(); l++) {
-        long both = rows[k][l] * columns[k][l];
+        long both = shared(shortSet, shortSets[l]);
+ both *= both == 0 ? 0 : shared(longSet, longSets[l]);
         long either = area + areas[l] - both;
         likeness[k][l] = either == 0 ? 1 : (double) both / (double) either;
       }
@@ -58,19 +63,15 @@ final class Kinship {
     return first.append(second).select(chosen);
   }
 
-  private static long[][] shared(BitMatrix a, BitMatrix b) {
-    long[][] others = IntStream.range(0, b.rows()).mapToObj(b::words).toArray(long[][]::new);
-    long[][] shared = new long[a.rows()][b.rows()];
-    for (int k = 0; k < a.rows(); k++) {
-      long[] words = a.words(k);
-      for (int l = 0; l < others.length; l++) {
-        int count = 0;
-        for (int w = 0; w < words.length; w++) {
-          count += Long.bitCount(words[w] & others[l][w]);
-        }
-        shared[k][l] = count;
-      }
+  private static long[][] words(BitMatrix sets) {
+    return IntStream.range(0, sets.rows()).mapToObj(sets::words).toArray(long[][]::new);
+  }
+
+  private static int shared(long[] a, long[] b) {
+    int count = 0;
+    for (int w = 0; w < a.length; w++) {
+      count += Long.bitCount(a[w] & b[w]);
     }
-    return shared;
+    return count;
   }
 }

@@ -3,6 +3,8 @@ package org.boolfactor.internal.search;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import org.boolfactor.backend.Deadline;
 import org.boolfactor.internal.run.Instance;
 import org.boolfactor.internal.run.Solution;
 import org.boolfactor.matrix.Factors;
@@ -18,9 +20,9 @@ public final class Presolve {
   private final LineClasses rows;
   private final LineClasses columns;
 
-  private Presolve(Instance instance, boolean merge) {
-    rows = LineClasses.of(instance, merge);
-    columns = LineClasses.of(instance.transpose(), merge);
+  private Presolve(Instance instance, LineClasses rows, LineClasses columns) {
+    this.rows = rows;
+    this.columns = columns;
     CostMatrix full = instance.byRow();
     int entries =
         Arrays.stream(rows.first).map(row -> full.firstEntry(row + 1) - full.firstEntry(row)).sum();
@@ -38,13 +40,19 @@ public final class Presolve {
     reduced = Instance.of(costs.build(), rows.weights);
   }
 
+  /** Merges equal lines. */
   public static Presolve merging(Instance instance) {
-    return new Presolve(instance, true);
+    return of(instance, true, Deadline.none()).orElseThrow();
   }
 
-  /** Only drops the lines that gain nothing. */
-  static Presolve keepingCopies(Instance instance) {
-    return new Presolve(instance, false);
+  /** Merges equal lines or keeps them, and gives up if the deadline passes on the way. */
+  static Optional<Presolve> of(Instance instance, boolean merge, Deadline deadline) {
+    if (deadline.hasPassed()) {
+      return Optional.empty();
+    }
+    LineClasses rows = LineClasses.of(instance, merge);
+    LineClasses columns = LineClasses.of(instance.transpose(), merge);
+    return deadline.hasPassed() ? Optional.empty() : Optional.of(new Presolve(instance, rows, columns));
   }
 
   public Instance reduced() {

@@ -3,10 +3,12 @@ package org.boolfactor.internal.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.boolfactor.backend.Deadline;
 import org.boolfactor.internal.blocks.Blocks;
 import org.boolfactor.internal.paper.AlternatingOptimization;
 import org.boolfactor.internal.paper.BooleanLeastSquares;
@@ -39,6 +41,7 @@ final class Search implements Starts.Plan<Search.Outcome> {
   private static final double COMBINATION_EFFORT = 0.005;
   private static final double LEAST_EFFORT = 0.02;
   private static final double EFFORT_PER_STEP = 1e-10;
+  private static final long WORTHWHILE_SHRINKING = 3;
   private static final double SHARE_FOR_BACKEND = 0.25;
 
   record Outcome(Population population, Solution solution, long steps) {}
@@ -50,11 +53,11 @@ final class Search implements Starts.Plan<Search.Outcome> {
   private final Incumbent incumbent;
   private final double cellCost;
   private final Stall stall;
-  private final List<Factors> openings = new ArrayList<>();
+  private final List<Factors> openings;
   private final Map<Thread, Blocks<?>> workspaces = new ConcurrentHashMap<>();
   private Population population = new Population(FIRST_POPULATION);
 
-  private Search(Run run, Presolve presolve, int rank, Incumbent incumbent) {
+  private Search(Run run, Presolve presolve, int rank, Incumbent incumbent, List<Factors> openings) {
     this.run = run;
     this.presolve = presolve;
     this.instance = presolve.reduced();
@@ -62,30 +65,33 @@ final class Search implements Starts.Plan<Search.Outcome> {
     this.incumbent = incumbent;
     this.cellCost = typicalCellCost(instance);
     this.stall = new Stall(instance, rank);
-    if (incumbent.best().objective() < 0) {
-      openings.add(presolve.restrict(incumbent.best().factors()));
-    }
-    openings.add(Factors.empty(instance.rows(), instance.columns(), rank));
+    this.openings = openings;
   }
 
   /** Offers ever better factors to the incumbent, from its own on, and returns why it stopped. */
   static StopReason run(Run run, Instance whole, int rank, Incumbent incumbent) {
-    Solution heaviest = heaviestLines(whole, rank);
-    if (run.deadline().hasPassed() || whole.floor() == 0) {
-      incumbent.offer(heaviest);
+    Solution given = incumbent.best();
+    incumbent.offer(whole.heaviestLines(rank));
+    Optional<Presolve> presolved = incumbent.isOptimal() ? Optional.empty() : presolve(whole, rank, run.deadline());
+    if (presolved.isEmpty()) {
       return run.stopReasonOr(StopReason.OPTIMAL);
     }
-    Presolve merged = Presolve.merging(whole);
-    // Merged lines have weights, which popcounts cannot honour, so a little merging does not pay.
-    boolean keepCopies =
-        Blocks.arePacked(whole, rank + 1) && 3L * merged.reduced().entries() > whole.entries();
-    Search search =
-        new Search(run, keepCopies ? Presolve.keepingCopies(whole) : merged, rank, incumbent);
-    incumbent.offer(heaviest);
-    Solution heaviestMerged = merged.expand(heaviestLines(merged.reduced(), rank));
-    incumbent.offer(heaviestMerged);
-    search.openings.add(search.presolve.restrict(heaviestMerged.factors()));
-    return search.runInMemory();
+    Presolve presolve = presolved.get();
+    Instance reduced = presolve.reduced();
+    List<Factors> openings = new ArrayList<>();
+    if (given.objective() < 0) {
+      openings.add(presolve.restrict(given.factors()));
+    }
+    openings.add(Factors.empty(reduced.rows(), reduced.columns(), rank));
+    openings.add(reduced.heaviestLines(rank).factors());
+    return new Search(run, presolve, rank, incumbent, openings).runInMemory();
+  }
+
+  /** Merged lines have weights, which popcounts cannot honour, so a little merging does not pay. */
+  private static Optional<Presolve> presolve(Instance whole, int rank, Deadline deadline) {
+    Optional<Presolve> merged = Presolve.of(whole, true, deadline);
+    boolean slight = merged.filter(presolve -> WORTHWHILE_SHRINKING * presolve.reduced().entries() > whole.entries() && rank < Math.min(presolve.reduced().rows(), presolve.reduced().columns())).isPresent();
+    return slight && Blocks.arePacked(whole, rank + 1) ? Presolve.of(whole, false, deadline) : merged;
   }
 
   /** Runs on as many threads as the heap has room for; with room for none, alternates instead. */
@@ -102,11 +108,6 @@ final class Search implements Starts.Plan<Search.Outcome> {
         BooleanLeastSquares.USUAL_EFFORT,
         this::offer);
     return run.stopReasonOr(StopReason.STALLED);
-  }
-
-  private static Solution heaviestLines(Instance instance, int rank) {
-    return Solution.of(instance, instance.transpose().heaviestRows(rank).transpose())
-        .or(Solution.of(instance, instance.heaviestRows(rank)));
   }
 
   /** Lies between the costs of an entry and of a zero, but ignores how dear a zero may be. */

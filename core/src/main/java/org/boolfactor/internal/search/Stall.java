@@ -4,9 +4,11 @@ import org.boolfactor.internal.run.Instance;
 
 /** Decides, from the work done and not from a clock, when a search with no limit should end. */
 final class Stall {
-  private static final long STEPS_PER_CELL_AND_FACTOR = 60_000;
-  private static final long LEAST_PATIENCE = 10_000_000;
-  private static final long USUAL_PATIENCE = 4_000_000_000L;
+  /** Patience grows with the square of cells times rank, from the least to the usual. */
+  private static final double STEPS_PER_SQUARED_SIZE = 20;
+
+  private static final long LEAST_PATIENCE = 2_000_000;
+  private static final long USUAL_PATIENCE = 3_000_000_000L;
   private static final long MOST_STEPS = 100_000_000_000L;
 
   /** A gain below this share of the error that is left is no progress. */
@@ -21,7 +23,7 @@ final class Stall {
   Stall(Instance instance, int rank) {
     double size = (double) instance.rows() * instance.columns() * rank;
     patience =
-        Math.max(LEAST_PATIENCE, (long) Math.min(USUAL_PATIENCE, size * STEPS_PER_CELL_AND_FACTOR));
+        Math.max(LEAST_PATIENCE, (long) Math.min(USUAL_PATIENCE, size * size * STEPS_PER_SQUARED_SIZE));
     floor = instance.floor();
   }
 
