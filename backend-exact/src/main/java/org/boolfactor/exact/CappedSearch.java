@@ -23,6 +23,7 @@ import org.boolfactor.matrix.BitMatrix;
 final class CappedSearch {
   private static final double SHARE_FOR_KICKS = 0.7;
   private static final int PATIENT_KICKS_PER_SIZE = 20;
+  private static final int STEPS_PER_ESTIMATE = 6;
   private static final int STEPS_PER_SET = 24;
 
   private final Residual problem;
@@ -92,9 +93,10 @@ final class CappedSearch {
     final int room;
     final long[] open = problem.everything();
     final int[] candidates = new int[problem.sets()];
-    final long[] savings = new long[problem.sets()];
+    final long[] gains = new long[problem.sets()];
+    final long[] losses = new long[problem.sets()];
 
-    /** Twice the most that a set can add to the savings, with its part of the shared losses. */
+    /** For each set, its {@link Rivalry#promise}. */
     final long[] promises = new long[problem.sets()];
 
     final int[] teams = new int[problem.sets()];
@@ -111,28 +113,86 @@ final class CappedSearch {
         return;
       }
       Ordering.ascending(candidates, count, promises);
-      if (room * promises[candidates[count - 1]] <= 2 * (cost - best.cost())) {
+      if (room * promises[candidates[count - 1]] <= shortfall(cost)) {
         return;
       }
       formTeams();
       Node child = nodes[depth + 1];
       for (int i = count - 1; i >= room - 1 && !budget.isSpent(); i--) {
         int set = candidates[i];
-        long needed = 2 * (cost - best.cost()) - promises[set];
+        long needed = shortfall(cost) - promises[set];
         if ((room - 1) * promises[candidates[i - 1]] <= needed) {
           return;
         }
         if (mayFindPartners(i, needed)) {
-          child.count = 0;
-          for (int j = 0; j < i; j++) {
-            child.candidates[child.count] = candidates[j];
-            child.count += contains(rivalry.rivals(set), candidates[j]) ? 0 : 1;
+          long childCost = cost + losses[set] - gains[set];
+          child.estimate(this, i);
+          child.shortlist(teams, childCost);
+          if (child.count >= child.room) {
+            problem.subtract(open, set, child.open);
+            path[depth] = set;
+            child.explore(childCost);
           }
-          problem.subtract(open, set, child.open);
-          path[depth] = set;
-          child.explore(cost - savings[set]);
         }
       }
+    }
+
+    /** Returns what the promises of the remaining sets must exceed to beat the best choice. */
+    private long shortfall(long cost) {
+      return 2L * room * (cost - best.cost());
+    }
+
+    /**
+     * Inherits the candidates before the one that the parent takes, with promises that are cheap
+     * and hopeful: they come from the overlaps of whole sets.
+     */
+    private void estimate(Node parent, int position) {
+      int taken = parent.candidates[position];
+      long[] overlaps = rivalry.overlaps(taken);
+      long takenGain = parent.gains[taken];
+      long takenCovered = rivalry.gain(taken) - takenGain;
+      long[] rivals = rivalry.rivals(taken);
+      long margin = margin();
+      int kept = 0;
+      for (int i = 0; i < position; i++) {
+        int set = parent.candidates[i];
+        long gain = parent.gains[set];
+        long covered = Math.min(takenCovered, rivalry.gain(set) - gain);
+        long shared = Math.max(0, overlaps[2 * set] - covered);
+        if (Math.min(gain, takenGain) - shared > margin && !contains(rivals, set)) {
+          long loss = Math.max(0, parent.losses[set] - overlaps[2 * set + 1]);
+          promises[set] = rivalry.promise(set, room, gain - shared, loss);
+          candidates[kept++] = set;
+        }
+      }
+      count = kept;
+      budget.spend(STEPS_PER_ESTIMATE * (position + 1L));
+    }
+
+    /** Keeps the candidates that promise enough beside the best of the other teams. */
+    private void shortlist(int[] parentTeams, long cost) {
+      int leadingTeam = -1;
+      long leader = 0;
+      long runnerUp = 0;
+      for (int i = count - 1; i >= 0; i--) {
+        int set = candidates[i];
+        if (parentTeams[set] != leadingTeam) {
+          runnerUp = Math.max(runnerUp, Math.min(leader, promises[set]));
+        }
+        if (promises[set] > leader) {
+          leader = promises[set];
+          leadingTeam = parentTeams[set];
+        }
+      }
+      long ofLeadingTeam = shortfall(cost) - (room - 1) * runnerUp;
+      long ofOtherTeam = room == 1 ? ofLeadingTeam : ofLeadingTeam + runnerUp - leader;
+      int kept = 0;
+      for (int i = 0; i < count; i++) {
+        int set = candidates[i];
+        candidates[kept] = set;
+        kept += promises[set] > (parentTeams[set] == leadingTeam ? ofLeadingTeam : ofOtherTeam) ? 1 : 0;
+      }
+      count = kept;
     }
 
     /** Prices the candidates, and keeps those that could save more than the margin. */
@@ -145,14 +205,14 @@ final class CappedSearch {
           continue;
         }
         long loss = problem.loss(problem.row(set), open);
-        long discount = Math.min(rivalry.discount(set, room - 1), 2 * (loss - loss / room));
-        savings[set] = gain - loss;
-        promises[set] = 2 * savings[set] + discount;
-        if (cost - savings[set] < best.cost()) {
+        gains[set] = gain;
+        losses[set] = loss;
+        promises[set] = rivalry.promise(set, room, gain, loss);
+        if (cost + loss - gain < best.cost()) {
           path[depth] = set;
-          best = Choice.of(path, depth + 1, cost - savings[set]);
+          best = Choice.of(path, depth + 1, cost + loss - gain);
         }
-        if (savings[set] + rivalry.discount(set, room - 1) > margin()) {
+        if (gain - loss + (room - 1) * rivalry.sharedLoss(set) > margin()) {
           candidates[kept++] = set;
         }
       }

@@ -1,6 +1,8 @@
 package org.boolfactor.exact;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.boolfactor.internal.coverage.Budget;
 import org.boolfactor.internal.coverage.Residual;
@@ -9,24 +11,33 @@ import org.boolfactor.matrix.BitMatrix;
  * What pairs of sets can do for each other in a choice where each set must save more than a margin.
  *
  * <p>Two sets are rivals, and never both chosen, if one has no more than the margin of gain outside
- * the other. Sets that are not rivals may share losses, and a set's discount is the most that it
- * shares with a number of them. Finding all this costs a pass over the sets for each set.
+ * the other. Other sets may save more together than apart, by paying a shared loss once; but they
+ * also collect a shared gain once. Finding all this costs a pass over the sets for each set.
  */
 final class Rivalry {
-  private final long[][] rivals;
+  private static final int MOST_CACHED_VALUES = 1 << 22;
 
-  /** For each set, the largest losses it shares with one other; in the end, their running sums. */
-  private final long[][] discounts;
-
+  private final Residual problem;
+  private final Budget budget;
+  private final Map<Integer, long[]> overlaps = new HashMap<>();
+  private final long[] gains;
   private final int[] contenders;
+  private final long[][] rivals;
+  private final long[] sharedLosses;
+
+  /** By set and group size n: the most, with one partner, of n shared losses less 2 shared gains. */
+  private final long[][] synergies;
 
   /** Compares the sets for a choice of the given size. It is incomplete if the budget is spent. */
   Rivalry(Residual problem, int size, long margin, Budget budget) {
-    long[] gains = new long[problem.sets()];
+    this.problem = problem;
+    this.budget = budget;
+    gains = new long[problem.sets()];
     Arrays.setAll(gains, set -> problem.gain(problem.row(set), problem.row(set)));
     contenders = IntStream.range(0, gains.length).filter(set -> gains[set] > margin).toArray();
     rivals = new long[gains.length][BitMatrix.wordsFor(gains.length)];
-    discounts = new long[gains.length][size];
+    sharedLosses = new long[gains.length];
+    synergies = new long[gains.length][size + 1];
     for (int i = 0; i < contenders.length && size > 1 && !budget.isSpent(); i++) {
       int one = contenders[i];
       for (int j = 0; j < i; j++) {
@@ -37,23 +48,19 @@ final class Rivalry {
           rivals[other][one >>> 6] |= 1L << one;
         } else {
           long sharedLoss = problem.loss(problem.row(one), problem.row(other));
-          keepIfLarge(discounts[one], sharedLoss);
-          keepIfLarge(discounts[other], sharedLoss);
+          notePartner(one, sharedGain, sharedLoss);
+          notePartner(other, sharedGain, sharedLoss);
         }
       }
-      budget.spend(i * (problem.words() + 8L));
-    }
-    for (long[] shares : discounts) {
-      for (int others = 1; others < size; others++) {
-        shares[others] += shares[others - 1];
-      }
+      budget.spend(i * (problem.words() + 8L + size));
     }
   }
 
-  /** Inserts a value among those that descend from index 1 on, pushing out the smallest. */
-  private static void keepIfLarge(long[] largest, long value) {
-    for (int i = largest.length - 1; i > 0 && largest[i] < value; i--) {
-      largest[i] = i > 1 ? Math.min(value, largest[i - 1]) : value;
+  private void notePartner(int set, long sharedGain, long sharedLoss) {
+    sharedLosses[set] = Math.max(sharedLosses[set], sharedLoss);
+    long[] bySize = synergies[set];
+    for (int n = bySize.length - 1; n * sharedLoss > 2 * sharedGain; n--) {
+      bySize[n] = Math.max(bySize[n], n * sharedLoss - 2 * sharedGain);
     }
   }
 
@@ -67,8 +74,45 @@ final class Rivalry {
     return rivals[set];
   }
 
-  /** Returns the most loss that a set shares with that many others, counted once for each. */
-  long discount(int set, int others) {
-    return discounts[set][others];
+  /** Returns the whole gain of a set. */
+  long gain(int set) {
+    return gains[set];
+  }
+
+  /** Returns the gain, at 2k, and the loss, at 2k + 1, that a set shares with each contender k. */
+  long[] overlaps(int set) {
+    if (2L * gains.length * overlaps.size() > MOST_CACHED_VALUES) {
+      overlaps.clear();
+    }
+    return overlaps.computeIfAbsent(set, this::compare);
+  }
+
+  private long[] compare(int set) {
+    long[] shared = new long[2 * gains.length];
+    for (int other : contenders) {
+      shared[2 * other] = problem.gain(problem.row(set), problem.row(other));
+      shared[2 * other + 1] = problem.loss(problem.row(set), problem.row(other));
+    }
+    budget.spend(contenders.length * (problem.words() + 8L));
+    return shared;
+  }
+
+  /** Returns the most loss that a set shares with one that is not its rival. */
+  long sharedLoss(int set) {
+    return sharedLosses[set];
+  }
+
+  /**
+   * Bounds a set's part in what n sets save together, times 2n, given its gain and loss that are
+   * still open.
+   *
+   * <p>An element in m of the sets is counted m - 1 times too often. That is at most once for each
+   * pair of them, and at least 2/n times for each pair; and each set answers for half of a pair.
+   * Gain that is no longer open may be the very gain that was shared, so it is given back.
+   */
+  long promise(int set, int n, long gain, long loss) {
+    long fromLosses = Math.min(n * sharedLosses[set], 2 * loss);
+    long fromBoth = synergies[set][n] + 2 * (gains[set] - gain);
+    return 2L * n * (gain - loss) + (n - 1) * Math.min(fromLosses, fromBoth);
   }
 }

@@ -30,6 +30,7 @@ import picocli.CommandLine.ScopeType;
       RoleCovers.class,
       Proofs.class,
       PlantedRanks.class,
+      KernelTimes.class,
       Download.class
     })
 public final class Experiments {
