@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.boolfactor.internal.coverage.Budget;
 import org.boolfactor.internal.coverage.ProgramColumns;
 import org.boolfactor.program.BinaryProgram;
+
 /**
  * A partial assignment to a program's variables, which fixes whatever its constraints force and can
  * be undone in reverse order.
@@ -41,7 +42,8 @@ final class Assignment {
       for (int i = 0; i < rows.length; i++) {
         long coefficient = columns.coefficients(variable)[i];
         slacks[rows[i]] -= Math.min(0, coefficient);
-        largestCoefficients[rows[i]] = Math.max(largestCoefficients[rows[i]], Math.abs(coefficient));
+        largestCoefficients[rows[i]] =
+            Math.max(largestCoefficients[rows[i]], Math.abs(coefficient));
       }
     }
     leastCost = program.trivialBound();

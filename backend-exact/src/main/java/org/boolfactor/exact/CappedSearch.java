@@ -7,15 +7,16 @@ import org.boolfactor.internal.coverage.Choice;
 import org.boolfactor.internal.coverage.LocalSearch;
 import org.boolfactor.internal.coverage.Residual;
 import org.boolfactor.matrix.BitMatrix;
+
 /**
  * Branch and bound for a coverage problem with a cap, made for pools full of near-duplicates.
  *
  * <p>Local search comes first, so that an answer cut short is still good. Then the optimum is
  * proven for a cap of one, two and so on. Each optimum arms the next proof: a choice that beats the
  * best known has to beat the optimum with one set fewer by a margin, so each of its sets saves more
- * than that margin beside the others. This makes near-duplicates {@linkplain Rivalry rivals}. A node
- * sorts its candidates into teams of mutual rivals, and is bounded by the best member of each of
- * the best teams, allowing for the losses that they might share.
+ * than that margin beside the others. This makes near-duplicates {@linkplain Rivalry rivals}. A
+ * node sorts its candidates into teams of mutual rivals, and is bounded by the best member of each
+ * of the best teams, allowing for the losses that they might share.
  *
  * <p>The result is optimal unless the budget is spent. A node costs a pass over its candidates; the
  * number of nodes grows exponentially with the cap.
@@ -190,7 +191,8 @@ final class CappedSearch {
       for (int i = 0; i < count; i++) {
         int set = candidates[i];
         candidates[kept] = set;
-        kept += promises[set] > (parentTeams[set] == leadingTeam ? ofLeadingTeam : ofOtherTeam) ? 1 : 0;
+        kept +=
+            promises[set] > (parentTeams[set] == leadingTeam ? ofLeadingTeam : ofOtherTeam) ? 1 : 0;
       }
       count = kept;
     }

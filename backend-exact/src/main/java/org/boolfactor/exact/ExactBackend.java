@@ -11,13 +11,14 @@ import org.boolfactor.program.CoverageBatch;
 import org.boolfactor.program.CoverageSolution;
 import org.boolfactor.program.ProgramSolution;
 import org.boolfactor.program.Termination;
+
 /**
  * Proves optima in pure Java, and returns its best when a limit cuts it short.
  *
  * <p>A batch with few sets goes through a subset transform, which prices every choice at once. Any
- * other is reduced problem by problem, and what is left goes to branch and bound on bit sets, seeded
- * by local search. General programs go to branch and bound with propagation and a Lagrangian bound.
- * Each call uses one thread.
+ * other is reduced problem by problem, and what is left goes to branch and bound on bit sets,
+ * seeded by local search. General programs go to branch and bound with propagation and a Lagrangian
+ * bound. Each call uses one thread.
  */
 public final class ExactBackend implements IntegerProgramBackend {
   /** Creates the backend. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.boolfactor.internal.coverage.Budget;
 import org.boolfactor.internal.coverage.ProgramColumns;
 import org.boolfactor.program.BinaryProgram;
+
 /**
  * Bounds a partial assignment from below by pricing the constraints into the costs.
  *

@@ -1,6 +1,5 @@
 package org.boolfactor.exact;
 
-
 /** Sorts sets in place. A child's sets come nearly sorted, which suits insertion. */
 final class Ordering {
   private Ordering() {}

@@ -14,6 +14,7 @@ import org.boolfactor.internal.coverage.ProgramColumns;
 import org.boolfactor.program.BinaryProgram;
 import org.boolfactor.program.ProgramSolution;
 import org.boolfactor.program.Termination;
+
 /**
  * Depth-first branch and bound for a general 0/1 program.
  *
@@ -43,7 +44,8 @@ final class ProgramSearch {
   /** The cost of the best solution, or more than any solution costs. */
   private long cutoff;
 
-  ProgramSearch(BinaryProgram program, ProgramColumns columns, Optional<BitSet> seed, Budget budget) {
+  ProgramSearch(
+      BinaryProgram program, ProgramColumns columns, Optional<BitSet> seed, Budget budget) {
     this.program = program;
     this.budget = budget;
     best = seed;
@@ -58,7 +60,8 @@ final class ProgramSearch {
       BinaryProgram program, Optional<BitSet> start, SolveOptions options) {
     Budget budget = new Budget(options);
     ProgramColumns columns = new ProgramColumns(program);
-    Optional<BitSet> seed = new FlipSearch(program, columns, budget, options.seed()).improve(start, SHARE_FOR_FLIPS);
+    Optional<BitSet> seed =
+        new FlipSearch(program, columns, budget, options.seed()).improve(start, SHARE_FOR_FLIPS);
     return new ProgramSearch(program, columns, seed, budget).run(options.deadline());
   }
 
@@ -146,7 +149,8 @@ final class ProgramSearch {
     BinaryProgram.Constraint constraint = program.constraints().get(row);
     return IntStream.range(0, constraint.terms())
         .filter(
-            term -> (constraint.coefficient(term) > 0) == relaxation.isOne(constraint.variable(term)))
+            term ->
+                (constraint.coefficient(term) > 0) == relaxation.isOne(constraint.variable(term)))
         .map(constraint::variable);
   }
 }

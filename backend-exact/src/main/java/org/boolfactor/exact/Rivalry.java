@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.boolfactor.internal.coverage.Budget;
 import org.boolfactor.internal.coverage.Residual;
 import org.boolfactor.matrix.BitMatrix;
+
 /**
  * What pairs of sets can do for each other in a choice where each set must save more than a margin.
  *
@@ -25,7 +26,9 @@ final class Rivalry {
   private final long[][] rivals;
   private final long[] sharedLosses;
 
-  /** By set and group size n: the most, with one partner, of n shared losses less 2 shared gains. */
+  /**
+   * By set and group size n: the most, with one partner, of n shared losses less 2 shared gains.
+   */
   private final long[][] synergies;
 
   /** Compares the sets for a choice of the given size. It is incomplete if the budget is spent. */

@@ -6,6 +6,7 @@ import org.boolfactor.internal.coverage.BatchSearch;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.program.CostMatrix;
 import org.boolfactor.program.CoverageBatch;
+
 /**
  * Prices every choice of a few sets at once, for many problems side by side.
  *
@@ -92,7 +93,9 @@ final class SubsetTransform {
     return largest < Integer.MAX_VALUE / 2 / weight;
   }
 
-  /** Solves a batch that it {@link #suits}. Problems that the deadline cuts off keep their start. */
+  /**
+   * Solves a batch that it {@link #suits}. Problems that the deadline cuts off keep their start.
+   */
   static BatchSearch.Outcome solve(CoverageBatch batch, SolveOptions options) {
     int problems = batch.problems();
     int mostLanes = Math.min(MOST_LANES, TABLE_CELLS >> batch.sets().rows());

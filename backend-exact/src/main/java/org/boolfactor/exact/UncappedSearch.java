@@ -7,6 +7,7 @@ import org.boolfactor.internal.coverage.Budget;
 import org.boolfactor.internal.coverage.Choice;
 import org.boolfactor.internal.coverage.LocalSearch;
 import org.boolfactor.internal.coverage.Residual;
+
 /**
  * Branch and bound for a coverage problem without a cap.
  *
@@ -166,7 +167,9 @@ final class UncappedSearch {
       budget.spend((long) count * (problem.words() - problem.gainWords() + STEPS_PER_SET));
     }
 
-    /** Drops sets whose loss uses up the slack, which shrinks the reach, and says if any is left. */
+    /**
+     * Drops sets whose loss uses up the slack, which shrinks the reach, and says if any is left.
+     */
     private boolean dropTooDear() {
       int overlaid = -1;
       while (true) {

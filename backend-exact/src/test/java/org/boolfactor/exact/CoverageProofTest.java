@@ -1,9 +1,12 @@
 package org.boolfactor.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.boolfactor.backend.SolveOptions;
+import org.boolfactor.conformance.BruteForce;
+import org.boolfactor.conformance.RandomProblems;
 import org.boolfactor.internal.coverage.BatchSearch;
 import org.boolfactor.internal.coverage.Budget;
 import org.boolfactor.internal.coverage.Choice;
@@ -16,8 +19,6 @@ import org.boolfactor.program.Termination;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.boolfactor.conformance.BruteForce;
-import org.boolfactor.conformance.RandomProblems;
 
 /** Each method, whether or not the backend would pick it, against brute force. */
 class CoverageProofTest {
@@ -109,7 +110,8 @@ class CoverageProofTest {
     long[] centres = random.longs(4).map(bits -> bits & random.nextLong()).toArray();
     long[][] rows = new long[sets][];
     Arrays.setAll(rows, set -> new long[] {(centres[set % centres.length] ^ sparseBits()) >>> 1});
-    CostMatrix.Builder costs = CostMatrix.builder(random.ints(elements, 1, 3).toArray(), background, 0);
+    CostMatrix.Builder costs =
+        CostMatrix.builder(random.ints(elements, 1, 3).toArray(), background, 0);
     long[] supports = {sparseBits(), rows[0][0] ^ sparseBits(), random.nextLong(), ~sparseBits()};
     for (long support : supports) {
       for (int element = 0; element < elements; element++) {

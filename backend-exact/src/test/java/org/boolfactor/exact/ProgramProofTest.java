@@ -1,6 +1,7 @@
 package org.boolfactor.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -9,6 +10,8 @@ import java.util.stream.IntStream;
 import org.boolfactor.backend.Deadline;
 import org.boolfactor.backend.IntegerProgramBackend;
 import org.boolfactor.backend.SolveOptions;
+import org.boolfactor.conformance.BruteForce;
+import org.boolfactor.conformance.RandomProblems;
 import org.boolfactor.internal.coverage.Budget;
 import org.boolfactor.internal.coverage.ProgramColumns;
 import org.boolfactor.program.BinaryProgram;
@@ -16,8 +19,6 @@ import org.boolfactor.program.CoverageBatch;
 import org.boolfactor.program.ProgramSolution;
 import org.boolfactor.program.Termination;
 import org.junit.jupiter.api.Test;
-import org.boolfactor.conformance.BruteForce;
-import org.boolfactor.conformance.RandomProblems;
 
 class ProgramProofTest {
   private static final SolveOptions UNLIMITED = SolveOptions.unlimited();
@@ -39,7 +40,10 @@ class ProgramProofTest {
       OptionalLong optimum = BruteForce.optimum(program);
       assertThat(answer.termination())
           .isEqualTo(optimum.isPresent() ? Termination.OPTIMAL : Termination.INFEASIBLE);
-      assertThat(answer.ones().filter(program::isFeasible).stream().mapToLong(program::objective).min())
+      assertThat(
+              answer.ones().filter(program::isFeasible).stream()
+                  .mapToLong(program::objective)
+                  .min())
           .isEqualTo(optimum);
     }
   }
@@ -69,7 +73,8 @@ class ProgramProofTest {
     BinaryProgram.Builder program = BinaryProgram.builder();
     random.longs(sets, 1, dearest + 1).forEach(program::addVariable);
     for (int element = 0; element < elements; element++) {
-      int[] owners = IntStream.range(0, sets).filter(set -> random.nextDouble() < density).toArray();
+      int[] owners =
+          IntStream.range(0, sets).filter(set -> random.nextDouble() < density).toArray();
       program.atLeast(owners, Arrays.stream(owners).mapToLong(set -> 1).toArray(), 1);
     }
     return program.build();

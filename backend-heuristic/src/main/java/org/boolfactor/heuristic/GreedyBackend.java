@@ -17,6 +17,7 @@ import org.boolfactor.program.CoverageBatch;
 import org.boolfactor.program.CoverageSolution;
 import org.boolfactor.program.ProgramSolution;
 import org.boolfactor.program.Termination;
+
 /**
  * Finds good answers fast, and never claims a proof.
  *

@@ -1,11 +1,15 @@
 package org.boolfactor.heuristic;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.boolfactor.backend.IntegerProgramBackend;
 import org.boolfactor.backend.SolveOptions;
+import org.boolfactor.conformance.BackendConformance;
+import org.boolfactor.conformance.BruteForce;
+import org.boolfactor.conformance.RandomProblems;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.program.BinaryProgram;
 import org.boolfactor.program.CoverageBatch;
@@ -13,9 +17,6 @@ import org.boolfactor.program.CoverageSolution;
 import org.boolfactor.program.ProgramSolution;
 import org.boolfactor.program.Termination;
 import org.junit.jupiter.api.Test;
-import org.boolfactor.conformance.BackendConformance;
-import org.boolfactor.conformance.BruteForce;
-import org.boolfactor.conformance.RandomProblems;
 
 class GreedyBackendTest extends BackendConformance {
   private final RandomProblems problems = new RandomProblems(3);

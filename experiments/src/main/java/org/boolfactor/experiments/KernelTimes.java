@@ -5,11 +5,10 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
 import org.boolfactor.Factorizer;
 import org.boolfactor.experiments.kernels.MaskedCost;
 import org.jspecify.annotations.Nullable;
-import java.util.concurrent.TimeUnit;
-import org.boolfactor.experiments.kernels.MaskedCost;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -40,7 +39,8 @@ final class KernelTimes extends Experiment {
           result.getParams().getBenchmark().substring(PACKAGE.length()),
           result.getPrimaryResult().getScore());
     }
-    Table table = new Table("Kernels on one thread", "kernel", "microseconds", "times as fast as plain");
+    Table table =
+        new Table("Kernels on one thread", "kernel", "microseconds", "times as fast as plain");
     times.forEach(
         (name, time) -> {
           Double plain = times.get(name.substring(0, name.indexOf('.')) + ".plain");

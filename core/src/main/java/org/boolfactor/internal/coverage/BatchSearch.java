@@ -4,6 +4,7 @@ import java.util.BitSet;
 import org.boolfactor.backend.SolveOptions;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.program.CoverageBatch;
+
 /**
  * Takes the problems of a batch one by one through presolve, and hands what is left of each to a
  * search. Elements are merged once for the whole batch, so a problem that presolve decides costs

@@ -2,6 +2,7 @@ package org.boolfactor.internal.coverage;
 
 import org.boolfactor.backend.Deadline;
 import org.boolfactor.backend.SolveOptions;
+
 /**
  * Counts the work of one call to a backend. Effort is a number of steps, each about one operation
  * on a word, so it runs out at the same point on every machine. Not thread-safe.

@@ -1,6 +1,7 @@
 package org.boolfactor.internal.coverage;
 
 import java.util.BitSet;
+
 /**
  * Some sets of a {@link Residual}.
  *

@@ -2,6 +2,7 @@ package org.boolfactor.internal.coverage;
 
 import java.util.Arrays;
 import org.boolfactor.program.CostMatrix;
+
 /**
  * The cost of each element class in one problem of a batch at a time. Moving on to a problem takes
  * time in proportion to its entries.

@@ -3,6 +3,7 @@ package org.boolfactor.internal.coverage;
 import java.util.Arrays;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.program.CostMatrix;
+
 /**
  * The elements of a batch, merged where they lie in exactly the same sets. A class's pattern is the
  * packed list of those sets. Building it costs one pass over the sets' ones.

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.boolfactor.program.BinaryProgram;
+
 /**
  * Bit flips on a general 0/1 program, steered by weights on the constraints.
  *

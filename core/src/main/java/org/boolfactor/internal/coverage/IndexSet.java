@@ -1,6 +1,7 @@
 package org.boolfactor.internal.coverage;
 
 import java.util.Arrays;
+
 /** A set of small integers with constant-time change and access by position. */
 final class IndexSet {
   private final int[] members;

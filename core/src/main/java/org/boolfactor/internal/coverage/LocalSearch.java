@@ -2,6 +2,7 @@ package org.boolfactor.internal.coverage;
 
 import java.util.BitSet;
 import java.util.SplittableRandom;
+
 /**
  * Greedy choice, then flips and swaps, then kicks.
  *

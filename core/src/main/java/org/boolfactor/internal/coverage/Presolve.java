@@ -2,13 +2,15 @@ package org.boolfactor.internal.coverage;
 
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.program.CoverageBatch;
+
 /**
  * Decides the sets of a problem that need no search, looking only at the problem's entries.
  *
- * <p>Call what a class of negative cost saves its gain, and a positive cost a loss. A set is dropped
- * if its gain is no more than the loss that it alone covers, or if its loss is at least all the
- * gain there is. It is taken if the gain that it alone covers exceeds its whole loss. Applied to any
- * choice, these decisions give one that is no worse, unless the taken sets alone are no worse.
+ * <p>Call what a class of negative cost saves its gain, and a positive cost a loss. A set is
+ * dropped if its gain is no more than the loss that it alone covers, or if its loss is at least all
+ * the gain there is. It is taken if the gain that it alone covers exceeds its whole loss. Applied
+ * to any choice, these decisions give one that is no worse, unless the taken sets alone are no
+ * worse.
  *
  * <p>A round costs a step for each set of each listed class. On sparse data a few rounds usually
  * decide every set.

@@ -2,6 +2,7 @@ package org.boolfactor.internal.coverage;
 
 import java.util.Arrays;
 import org.boolfactor.program.BinaryProgram;
+
 /** The constraints of a program by variable: the rows that each occurs in, and its coefficients. */
 public final class ProgramColumns {
   private final int[][] rows;

@@ -2,6 +2,7 @@ package org.boolfactor.internal.coverage;
 
 import java.util.Arrays;
 import java.util.BitSet;
+
 /**
  * What is left of one coverage problem after presolve, as bit sets.
  *

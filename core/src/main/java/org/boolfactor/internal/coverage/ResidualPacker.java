@@ -2,6 +2,7 @@ package org.boolfactor.internal.coverage;
 
 import java.util.Arrays;
 import org.boolfactor.matrix.BitMatrix;
+
 /** Packs the classes that presolve leaves open into a {@link Residual}, problem after problem. */
 final class ResidualPacker {
   private static final int[] NONE = {};

@@ -1,6 +1,7 @@
 package org.boolfactor.internal.coverage;
 
 import java.util.BitSet;
+
 /**
  * A changing choice of sets that knows what adding any other set would cost. A change is paid for
  * by the words in which coverage changes, times the sets that have bits there.

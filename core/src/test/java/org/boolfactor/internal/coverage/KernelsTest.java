@@ -1,6 +1,7 @@
 package org.boolfactor.internal.coverage;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
@@ -8,9 +9,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boolfactor.backend.SolveOptions;
+import org.boolfactor.conformance.RandomProblems;
 import org.boolfactor.program.CoverageBatch;
 import org.junit.jupiter.api.Test;
-import org.boolfactor.conformance.RandomProblems;
 
 /** The bit-set kernels and the running counts, against plain loops. */
 class KernelsTest {

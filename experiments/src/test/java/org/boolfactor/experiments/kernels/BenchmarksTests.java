@@ -1,8 +1,10 @@
 package org.boolfactor.experiments.kernels;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+
 /** A benchmark means something only if its two sides give the same answer. */
 class BenchmarksTests {
   @Test
