@@ -34,6 +34,11 @@ final class Budget {
     return new Budget(deadline, spent, used + Math.min(work, limit - used));
   }
 
+  /** Returns a copy of what is left, whose spending is counted by itself. */
+  Budget apart() {
+    return new Budget(deadline, limit - spent.get());
+  }
+
   /** Returns the work done so far under this budget and all that are related to it. */
   long spent() {
     return spent.get();

@@ -22,7 +22,7 @@ final class LowerBound {
 
   private static final int NARROWEST_TILE = 32;
   private static final int BYTES_PER_TABLE_CELL = 16;
-  private static final double SHARE_FOR_RACE = 0.25;
+  private static final double SHARE_FOR_RACE = 0.4;
 
   /**
    * Where the work is divided.
@@ -31,7 +31,7 @@ final class LowerBound {
    * @param workBeforeSplit how long a search runs before it is shared among the threads
    */
   record Limits(int tableCells, long workBeforeSplit) {
-    static final Limits STANDARD = new Limits(1 << 24, 3_000_000);
+    static final Limits STANDARD = new Limits((int) Math.min(1 << 24, Runtime.getRuntime().maxMemory() / 64), 3_000_000);
   }
 
   private final Incumbent incumbent;
@@ -87,16 +87,15 @@ final class LowerBound {
   }
 
   private RussianDolls race(int[] rows, int[] columns, Budget budget) {
-    OrderRace race = new OrderRace(order -> dolls(rows, order, budget));
+    OrderRace race = new OrderRace(order -> dolls(rows, order), threads);
     RussianDolls dolls = race.winner(orders.of(columns), budget.share(SHARE_FOR_RACE));
-    dolls.pass(budget, Long.MAX_VALUE);
+    dolls.pass(budget, Long.MAX_VALUE, threads);
     return dolls;
   }
 
-  private RussianDolls dolls(int[] rows, int[] order, Budget budget) {
-    budget.spend(instance.columns() + (long) rows.length * order.length * (16 + (1 << rank) / 2));
+  private RussianDolls dolls(int[] rows, int[] order) {
     int[] patterns = Patterns.of(oriented(incumbent.best().factors()), order);
-    return new RussianDolls(Tile.of(instance, rows, order), rank, patterns, threads, limits.workBeforeSplit);
+    return new RussianDolls(Tile.of(instance, rows, order), rank, patterns, limits.workBeforeSplit);
   }
 
   /** The other rows cost nothing when they take no factor. */

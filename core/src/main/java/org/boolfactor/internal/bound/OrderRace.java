@@ -5,20 +5,27 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.boolfactor.internal.run.Workers;
 /**
- * Looks for a good order in which to fix a tile's columns. Orders differ a thousandfold in effort
- * and no rule always wins, so they are judged by the bound that a short pass gives. The best is
- * varied by moving one column at a time, and the passes grow longer from heat to heat.
+ * Looks for a good order in which to fix a tile's columns. Orders differ vastly in effort and no
+ * rule always wins, so they are judged by the bound that a short pass gives. The best is varied by
+ * moving one column at a time, and the passes grow longer from heat to heat.
  */
 final class OrderRace {
-  private static final long[] NODES_PER_DOLL = {100, 1000, 10_000};
-  private static final int MOVES_PER_COLUMN = 40;
+  private static final long[] NODES_PER_DOLL = {100, 600, 4000};
+  private static final int PATIENT_MOVES_PER_COLUMN = 12;
+
+  /** Rivals that run side by side. It is fixed, so that the winner is the same on any threads. */
+  private static final int FIELD = 4;
 
   private final Function<int[], RussianDolls> dollsOf;
+  private final int threads;
   private final SplittableRandom random = new SplittableRandom(0);
 
-  OrderRace(Function<int[], RussianDolls> dollsOf) {
+  OrderRace(Function<int[], RussianDolls> dollsOf, int threads) {
     this.dollsOf = dollsOf;
+    this.threads = threads;
   }
 
   /** Returns the dolls with the highest bound, beginning with some orders. */
@@ -26,15 +33,31 @@ final class OrderRace {
     RussianDolls best = dollsOf.apply(orders.get(0));
     for (int heat = 0; heat < NODES_PER_DOLL.length && !best.isSolved(); heat++) {
       Budget own = budget.share(1.0 / (NODES_PER_DOLL.length - heat));
-      best.pass(budget, NODES_PER_DOLL[heat]);
-      int entries = orders.size() + MOVES_PER_COLUMN * best.order().length;
-      for (int entry = 0; entry < entries && !best.isSolved() && !own.isSpent(); entry++) {
-        RussianDolls rival = dollsOf.apply(entry < orders.size() ? orders.get(entry) : moved(best.order()));
-        rival.pass(own, NODES_PER_DOLL[heat]);
-        best = rival.bound() >= best.bound() ? rival : best;
+      best.pass(budget, NODES_PER_DOLL[heat], threads);
+      List<int[]> field = orders;
+      int patience = PATIENT_MOVES_PER_COLUMN * best.order().length;
+      for (int fruitless = 0; fruitless < patience && !best.isSolved() && !own.isSpent(); fruitless += FIELD) {
+        for (RussianDolls rival : run(field, NODES_PER_DOLL[heat], own)) {
+          fruitless = rival.bound() > best.bound() ? 0 : fruitless;
+          best = rival.bound() >= best.bound() && !best.isSolved() ? rival : best;
+        }
+        int[] order = best.order();
+        field = Stream.generate(() -> moved(order)).limit(FIELD).toList();
       }
     }
     return best;
+  }
+
+  private List<RussianDolls> run(List<int[]> field, long nodesPerDoll, Budget budget) {
+    List<Budget> budgets = field.stream().map(order -> budget.apart()).toList();
+    List<RussianDolls> rivals =
+        Workers.map(threads, field.size(), i -> {
+              RussianDolls rival = dollsOf.apply(field.get(i));
+              rival.pass(budgets.get(i), nodesPerDoll, 1);
+              return rival;
+            });
+    budgets.forEach(own -> budget.spend(own.spent()));
+    return rivals;
   }
 
   private int[] moved(int[] order) {

@@ -10,6 +10,7 @@ import org.boolfactor.run.StopReason;
 /** A search that gives way early, followed by a {@link LowerBound} for the rest of the time. */
 public final class Proof {
   private static final double SHARE_FOR_SEARCH = 0.25;
+  private static final double SHARE_FOR_FIRST_START = 0.7;
 
   /** Times the squared rank: the least that the search may go on without an improvement. */
   private static final Duration PATIENCE = Duration.ofMillis(50);
@@ -23,7 +24,11 @@ public final class Proof {
     if (rank > LowerBound.HIGHEST_RANK) {
       return Factorization.improve(run, target, rank, incumbent);
     }
-    Deadline briefly = run.deadline().share(SHARE_FOR_SEARCH).orWhen(() -> hasStalled(run, rank, incumbent));
+    Deadline modest = run.deadline().share(SHARE_FOR_SEARCH);
+    Deadline briefly =
+        run.deadline()
+            .share(SHARE_FOR_FIRST_START)
+            .orWhen(() -> run.starts().sum() > 0 && (modest.hasPassed() || hasStalled(run, rank, incumbent)));
     Factorization.improve(run.isRepeatable() ? run : run.withDeadline(briefly), target, rank, incumbent);
     raiseBound(run, target, incumbent);
     return run.stopReasonOr(StopReason.STALLED);

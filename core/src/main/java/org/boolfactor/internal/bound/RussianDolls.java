@@ -24,7 +24,7 @@ final class RussianDolls {
   private int[] patterns;
 
   /** Takes good patterns for the tile's columns, which it will prove optimal or beat. */
-  RussianDolls(Tile tile, int rank, int[] patterns, int threads, long workBeforeSplit) {
+  RussianDolls(Tile tile, int rank, int[] patterns, long workBeforeSplit) {
     this.tile = tile;
     this.patterns = patterns;
     this.bounds = new long[tile.columns() + 1];
@@ -33,7 +33,7 @@ final class RussianDolls {
     Supplier<RowTables> tables = tile.tables(rank);
     RowTables backwards = tables.get();
     this.workPerNode = backwards.work();
-    this.search = new SplitSearch(() -> new BranchAndBound(tables.get(), rank, bounds), threads, workBeforeSplit);
+    this.search = new SplitSearch(() -> new BranchAndBound(tables.get(), rank, bounds), workBeforeSplit);
     long[] costs = new long[1 << rank];
     for (int column = tile.columns() - 1, level = 0; column >= 0; column--, level++) {
       backwards.price(level, column, costs);
@@ -65,20 +65,21 @@ final class RussianDolls {
   }
 
   /** Raises each doll's bound in turn, with an equal share of the budget but at most some nodes. */
-  void pass(Budget budget, long nodesPerDoll) {
+  void pass(Budget budget, long nodesPerDoll, int threads) {
+    budget.spend(workPerNode * tile.columns() + 16L * tile.rows() * tile.columns());
     long workPerDoll = workPerNode * Math.min(nodesPerDoll, Long.MAX_VALUE / workPerNode);
     for (int from = tile.columns() - 1; from >= 0; from--) {
       bounds[from] = Math.max(bounds[from], bounds[from + 1]);
-      raise(from, budget.share(1.0 / (from + 1)).atMost(workPerDoll));
+      raise(from, budget.share(1.0 / (from + 1)).atMost(workPerDoll), threads);
     }
   }
 
   /** Sizes the steps so that each takes a few times the work of the one before. */
-  private void raise(int from, Budget budget) {
+  private void raise(int from, Budget budget, int threads) {
     long lastWork = 0;
     while (bounds[from] < reached[from] && !budget.isSpent()) {
       long before = budget.spent();
-      Optional<Assignment> found = search.below(Math.min(reached[from], bounds[from] + steps[from]), from, budget);
+      Optional<Assignment> found = search.below(Math.min(reached[from], bounds[from] + steps[from]), from, budget, threads);
       if (found.isEmpty()) {
         steps[from] = (steps[from] + 1) / 2;
         return;

@@ -19,14 +19,12 @@ final class SplitSearch {
   private static final int SUBTREES = 512;
 
   private final Supplier<BranchAndBound> searchers;
-  private final int threads;
   private final long workBeforeSplit;
   private final BranchAndBound first;
   private final Queue<BranchAndBound> idle = new ConcurrentLinkedQueue<>();
 
-  SplitSearch(Supplier<BranchAndBound> searchers, int threads, long workBeforeSplit) {
+  SplitSearch(Supplier<BranchAndBound> searchers, long workBeforeSplit) {
     this.searchers = searchers;
-    this.threads = threads;
     this.workBeforeSplit = workBeforeSplit;
     this.first = searchers.get();
     idle.add(first);
@@ -36,7 +34,7 @@ final class SplitSearch {
    * Returns the optimum of the columns from one on, or the threshold if that is no higher; nothing
    * if the budget ran out first.
    */
-  Optional<Assignment> below(long threshold, int from, Budget budget) {
+  Optional<Assignment> below(long threshold, int from, Budget budget, int threads) {
     first.aim(from, Assignment.none(threshold), budget.atMost(workBeforeSplit));
     if (first.search(new int[0])) {
       return Optional.of(first.best());

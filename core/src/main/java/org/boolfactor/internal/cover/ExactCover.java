@@ -2,6 +2,7 @@ package org.boolfactor.internal.cover;
 
 import java.time.Duration;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.boolfactor.backend.Deadline;
@@ -22,7 +23,10 @@ import org.boolfactor.run.StopReason;
 public final class ExactCover {
   /** With no time limit: the cells that a step may look at, and the effort of the backend. */
   private static final long WORK = 2_000_000_000L;
-  private static final double EFFORT = 15;
+  private static final double EFFORT = 8;
+
+  private static final long NANOS_PER_WORD = 25;
+  private static final long NANOS_PER_CELL = 100;
 
   private static final int PASSES_BEFORE_SOLVER = 20;
   private static final int SWAPS_PER_PASS = 32;
@@ -50,9 +54,10 @@ public final class ExactCover {
     this.current = best.groups();
   }
 
-  public static Result of(Run run, Matrix x) {
-    check(x, run.settings());
+  public static Result of(Run whole, Matrix x) {
+    check(x, whole.settings());
     Cells cells = new Cells(x);
+    Run run = leavingTimeForResult(whole, x, cells);
     Kernel kernel = new Kernel(cells, run.deadline().share(0.5), work(run));
     BestCover best = new BestCover(run, cells, kernel);
     best.offer(best.groups());
@@ -76,6 +81,15 @@ public final class ExactCover {
         }
       }
     }
+  }
+
+  /** The factors of a large matrix can take a second to lay out. */
+  private static Run leavingTimeForResult(Run run, Matrix x, Cells cells) {
+    long words = Math.min(cells.rows(), cells.columns()) * ((long) x.rows() + x.columns()) / Long.SIZE;
+    Duration needed = Duration.ofNanos(NANOS_PER_WORD * words + NANOS_PER_CELL * cells.count());
+    Deadline deadline = run.deadline();
+    return run.withDeadline(
+        deadline.remaining().map(left -> deadline.within(Collections.max(List.of(left.minus(needed), left.dividedBy(2))))).orElse(deadline));
   }
 
   private static long work(Run run) {
