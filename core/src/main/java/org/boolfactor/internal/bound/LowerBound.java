@@ -18,7 +18,7 @@ import org.boolfactor.matrix.Factors;
  */
 final class LowerBound {
   /** The tables grow as two to the rank; above this, nothing is proven in useful time. */
-  static final int HIGHEST_RANK = 10;
+  static final int HIGHEST_RANK = 8;
 
   private static final int NARROWEST_TILE = 32;
   private static final int BYTES_PER_TABLE_CELL = 16;
@@ -87,7 +87,7 @@ final class LowerBound {
   }
 
   private RussianDolls race(int[] rows, int[] columns, Budget budget) {
-    OrderRace race = new OrderRace(order -> dolls(rows, order), threads);
+    OrderRace race = new OrderRace(order -> dolls(rows, order), rank, threads);
     RussianDolls dolls = race.winner(orders.of(columns), budget.share(SHARE_FOR_RACE));
     dolls.pass(budget, Long.MAX_VALUE, threads);
     return dolls;

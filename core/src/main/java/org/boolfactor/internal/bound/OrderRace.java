@@ -13,18 +13,23 @@ import org.boolfactor.internal.run.Workers;
  * moving one column at a time, and the passes grow longer from heat to heat.
  */
 final class OrderRace {
-  private static final long[] NODES_PER_DOLL = {100, 600, 4000};
+  private static final long[] NODES_PER_DOLL = {100, 600, 4000, 25_000};
   private static final int PATIENT_MOVES_PER_COLUMN = 12;
 
   /** Rivals that run side by side. It is fixed, so that the winner is the same on any threads. */
   private static final int FIELD = 4;
 
   private final Function<int[], RussianDolls> dollsOf;
+
+  /** At higher ranks it takes more nodes to tell orders apart. */
+  private final int nodeFactor;
+
   private final int threads;
   private final SplittableRandom random = new SplittableRandom(0);
 
-  OrderRace(Function<int[], RussianDolls> dollsOf, int threads) {
+  OrderRace(Function<int[], RussianDolls> dollsOf, int rank, int threads) {
     this.dollsOf = dollsOf;
+    this.nodeFactor = 1 << Math.max(0, rank - 3);
     this.threads = threads;
   }
 
@@ -33,11 +38,12 @@ final class OrderRace {
     RussianDolls best = dollsOf.apply(orders.get(0));
     for (int heat = 0; heat < NODES_PER_DOLL.length && !best.isSolved(); heat++) {
       Budget own = budget.share(1.0 / (NODES_PER_DOLL.length - heat));
-      best.pass(budget, NODES_PER_DOLL[heat], threads);
+      long nodes = NODES_PER_DOLL[heat] * nodeFactor;
+      best.pass(budget, nodes, threads);
       List<int[]> field = orders;
       int patience = PATIENT_MOVES_PER_COLUMN * best.order().length;
       for (int fruitless = 0; fruitless < patience && !best.isSolved() && !own.isSpent(); fruitless += FIELD) {
-        for (RussianDolls rival : run(field, NODES_PER_DOLL[heat], own)) {
+        for (RussianDolls rival : run(field, nodes, own)) {
           fruitless = rival.bound() > best.bound() ? 0 : fruitless;
           best = rival.bound() >= best.bound() && !best.isSolved() ? rival : best;
         }

@@ -24,7 +24,7 @@ public final class RankSelection {
   private static final int STARTS_TO_FINISH = 12;
 
   private static final double SHARE_BEFORE_PROOF = 0.4;
-  private static final double SHARE_FOR_SKETCHES = 0.5;
+  private static final double SHARE_FOR_SKETCHES = 0.6;
   private static final double SHARE_TO_COMPARE = 0.12;
   private static final double SHARE_FOR_CLIMB = 0.9;
 
@@ -51,6 +51,7 @@ public final class RankSelection {
     int highest = Math.max(Math.min(x.rows(), x.columns()), run.settings().start().map(Factors::rank).orElse(0));
     RankSelection selection = new RankSelection(run, x, 0, highest);
     selection.locate();
+    selection.trim();
     selection.refine();
     return selection.finish();
   }
@@ -89,6 +90,13 @@ public final class RankSelection {
     while (rank < wellAbove(ladder.best().rank()) && ladder.atMost(rank).cost() > 0 && !sketching.hasPassed()) {
       rank = Math.min(highest, rank + step(rank));
       climber.sketch(rank, rank, sketching);
+    }
+  }
+
+  /** The last step of the sketches may have overshot by any number of factors. */
+  private void trim() {
+    for (int step = step(ladder.best().rank()); step > 0; step /= 2) {
+      descend(ladder.best().rank(), step);
     }
   }
 

@@ -13,6 +13,8 @@ import org.boolfactor.internal.run.Run;
 import org.boolfactor.matrix.Factors;
 /** A quick way from factors of one rank to good factors of another. */
 public final class Resizing {
+  private static final long SCOUTING_STEPS_PER_ENTRY = 40;
+
   private Resizing() {}
 
   /**
@@ -43,7 +45,7 @@ public final class Resizing {
     for (int factor : kept) {
       if (!deadline.hasPassed() && blocks.worth(factor) <= 0) {
         blocks.clear(factor);
-        seeding.plantGreedily(factor);
+        seeding.scout(factor, SCOUTING_STEPS_PER_ENTRY * instance.entries());
       }
     }
     new Descent(blocks, 1, 0, deadline).settle();
