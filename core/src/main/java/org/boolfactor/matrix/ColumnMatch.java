@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+
 /**
  * New rows, rearranged to have the columns of an earlier result.
  *
@@ -60,7 +61,8 @@ public record ColumnMatch(Matrix rows, List<String> absent, List<String> unknown
           "No column of the new rows (%s) is a column of the result (%s): label them alike, or leave the labels out to match by position."
               .formatted(firstFew(given), firstFew(columnLabels)));
     }
-    int[] absent = places.values().stream().flatMap(Deque::stream).mapToInt(i -> i).sorted().toArray();
+    int[] absent =
+        places.values().stream().flatMap(Deque::stream).mapToInt(i -> i).sorted().toArray();
     int[] missing = absentAs == Absent.MISSING ? absent : new int[0];
     return new ColumnMatch(
         rearranged(newRows, placeOf, missing, columnLabels),
@@ -95,6 +97,8 @@ public record ColumnMatch(Matrix rows, List<String> absent, List<String> unknown
   }
 
   private static String firstFew(List<String> labels) {
-    return labels.stream().limit(3).collect(Collectors.joining(", ", "", labels.size() > 3 ? ", ..." : ""));
+    return labels.stream()
+        .limit(3)
+        .collect(Collectors.joining(", ", "", labels.size() > 3 ? ", ..." : ""));
   }
 }

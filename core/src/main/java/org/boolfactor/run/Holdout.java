@@ -7,6 +7,7 @@ import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Fit;
 import org.boolfactor.matrix.Matrix;
+
 /**
  * A matrix with some of its known cells hidden, to see how well factors of the rest predict them.
  * Zeros are hidden as often as ones, and every row gives up the same share. A value above one half
@@ -55,13 +56,15 @@ public final class Holdout {
     }
     Matrix visible = cells.build(x.rows(), x.columns());
     visible = x.hasRowLabels() ? visible.withRowLabels(x.rowLabels()) : visible;
-    return new Holdout(x, x.hasColumnLabels() ? visible.withColumnLabels(x.columnLabels()) : visible);
+    return new Holdout(
+        x, x.hasColumnLabels() ? visible.withColumnLabels(x.columnLabels()) : visible);
   }
 
   private static void checkShare(Matrix x, double share, long known) {
     if (!(share > 0 && share < 1)) {
       throw new IllegalArgumentException(
-          "A holdout share of %s is out of range: give one between 0 and 1, such as 0.1.".formatted(share));
+          "A holdout share of %s is out of range: give one between 0 and 1, such as 0.1."
+              .formatted(share));
     }
     long hidden = Math.round(share * (double) known);
     if (hidden == 0 || hidden == known) {
@@ -69,7 +72,9 @@ public final class Holdout {
           "A holdout share of %s hides %s of the %s known cells: give one that hides some and leaves some."
               .formatted(share, hidden, known));
     }
-    long room = Math.min(1 << 30, Runtime.getRuntime().maxMemory() / BYTES_PER_ENTRY) - x.firstEntry(x.rows());
+    long room =
+        Math.min(1 << 30, Runtime.getRuntime().maxMemory() / BYTES_PER_ENTRY)
+            - x.firstEntry(x.rows());
     if (hidden > room) {
       throw new IllegalArgumentException(
           "A holdout share of %s hides %s cells of this %s, zeros too, but there is memory for %s: give a smaller share, or more memory with -Xmx."
@@ -88,7 +93,10 @@ public final class Holdout {
     Factors majority = columnMajority();
     long wrongByMajority = wrongCells(whole, majority) - wrongCells(visible, majority);
     long cells = visible.missing() - whole.missing();
-    return new HoldoutScore(cells, (double) (cells - wrong) / (double) cells, (double) (cells - wrongByMajority) / (double) cells);
+    return new HoldoutScore(
+        cells,
+        (double) (cells - wrong) / (double) cells,
+        (double) (cells - wrongByMajority) / (double) cells);
   }
 
   private static long wrongCells(Matrix x, Factors factors) {
@@ -106,7 +114,9 @@ public final class Holdout {
     BitMatrix.Builder rows = BitMatrix.builder(1, visible.rows());
     IntStream.range(0, visible.rows()).forEach(row -> rows.set(0, row));
     BitMatrix.Builder columns = BitMatrix.builder(1, votes.length);
-    IntStream.range(0, votes.length).filter(column -> votes[column] > visible.rows()).forEach(column -> columns.set(0, column));
+    IntStream.range(0, votes.length)
+        .filter(column -> votes[column] > visible.rows())
+        .forEach(column -> columns.set(0, column));
     return new Factors(rows.build(), columns.build());
   }
 }

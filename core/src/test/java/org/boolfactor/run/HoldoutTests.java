@@ -2,12 +2,14 @@ package org.boolfactor.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
 import org.boolfactor.matrix.Planted;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+
 class HoldoutTests {
   private static final Planted PLANTED = new Planted(60, 40, 3, 0.5, 0.1, 0.2, 1);
   private static final Matrix X = PLANTED.matrix();
@@ -39,12 +41,15 @@ class HoldoutTests {
     }
     assertThat(hidden).isEqualTo(Math.round(0.25 * (double) (60 * 40 - X.missing())));
     assertThat(zeros).isGreaterThan(hidden / 3);
-    assertThat(holdout.score(factors)).isEqualTo(new HoldoutScore(hidden, right / hidden, rightByMajority / hidden));
+    assertThat(holdout.score(factors))
+        .isEqualTo(new HoldoutScore(hidden, right / hidden, rightByMajority / hidden));
   }
 
   @Test
   void theSeedDecides() {
-    assertThat(Holdout.of(X, 0.1, 1).visible()).isEqualTo(Holdout.of(X, 0.1, 1).visible()).isNotEqualTo(Holdout.of(X, 0.1, 2).visible());
+    assertThat(Holdout.of(X, 0.1, 1).visible())
+        .isEqualTo(Holdout.of(X, 0.1, 1).visible())
+        .isNotEqualTo(Holdout.of(X, 0.1, 2).visible());
   }
 
   @ParameterizedTest

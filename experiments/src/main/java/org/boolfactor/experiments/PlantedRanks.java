@@ -15,10 +15,18 @@ import picocli.CommandLine.Option;
 /** Whether the rank of least description length is the one that was planted. */
 @Command(name = "rank", description = "The rank chosen for planted matrices and for pure noise.")
 final class PlantedRanks extends Experiment {
-  @Option(names = "--ranks", split = ",", paramLabel = "R", description = "0 is pure noise. Default: 0 and ten from 3 to 15; quick: 0,3.")
+  @Option(
+      names = "--ranks",
+      split = ",",
+      paramLabel = "R",
+      description = "0 is pure noise. Default: 0 and ten from 3 to 15; quick: 0,3.")
   private @Nullable List<Integer> ranks;
 
-  @Option(names = "--densities", split = ",", paramLabel = "D", description = "Default: 0.1,0.3,0.5; quick: 0.3.")
+  @Option(
+      names = "--densities",
+      split = ",",
+      paramLabel = "D",
+      description = "Default: 0.1,0.3,0.5; quick: 0.3.")
   private @Nullable List<Double> densities;
 
   @Option(names = "--rows", description = "Default: 500.")
@@ -36,15 +44,32 @@ final class PlantedRanks extends Experiment {
   @Override
   Table measure(Factorizer factorizer) {
     Settings settings = time == null ? settings() : settings().withTime(time);
-    Table table = new Table("Ranks chosen for %s x %s matrices with noise %s".formatted(rows, columns, noise), "density", "planted rank", "chosen rank", "error", "planted error", "seconds");
+    Table table =
+        new Table(
+            "Ranks chosen for %s x %s matrices with noise %s".formatted(rows, columns, noise),
+            "density",
+            "planted rank",
+            "chosen rank",
+            "error",
+            "planted error",
+            "seconds");
     long seed = settings.seed();
     for (double density : budget(densities, List.of(0.1, 0.3, 0.5), List.of(0.3))) {
       for (int rank : budget(ranks, List.of(0, 3, 4, 5, 7, 8, 10, 11, 12, 14, 15), List.of(0, 3))) {
         Planted planted =
-            rank == 0 ? new Planted(rows, columns, 1, 0, density, 0, seed++) : new Planted(rows, columns, rank, density, noise, 0, seed++);
+            rank == 0
+                ? new Planted(rows, columns, 1, 0, density, 0, seed++)
+                : new Planted(rows, columns, rank, density, noise, 0, seed++);
         Matrix x = planted.matrix();
         Result best = factorizer.chooseRank(x, settings).best();
-        record(table, density, rank, best.factors().rank(), best.fit().error(), Fit.of(x, planted.factors()).error(), best.log().elapsed());
+        record(
+            table,
+            density,
+            rank,
+            best.factors().rank(),
+            best.fit().error(),
+            Fit.of(x, planted.factors()).error(),
+            best.log().elapsed());
       }
     }
     return table;

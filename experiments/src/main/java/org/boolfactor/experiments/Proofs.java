@@ -14,10 +14,16 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Certified bounds beside the published ones. It fails if one exceeds a published error. */
-@Command(name = "prove", description = "Lower bounds and proofs on the 24 cells and a few low ranks.")
+@Command(
+    name = "prove",
+    description = "Lower bounds and proofs on the 24 cells and a few low ranks.")
 final class Proofs extends Experiment {
   private static final List<Cell> UNPUBLISHED =
-      List.of(new Cell("zoo", 1, Map.of()), new Cell("zoo", 3, Map.of()), new Cell("heart", 1, Map.of()), new Cell("lymp", 1, Map.of()));
+      List.of(
+          new Cell("zoo", 1, Map.of()),
+          new Cell("zoo", 3, Map.of()),
+          new Cell("heart", 1, Map.of()),
+          new Cell("lymp", 1, Map.of()));
 
   @Mixin private CellOptions cells;
 
@@ -28,14 +34,35 @@ final class Proofs extends Experiment {
   Table measure(Factorizer factorizer) {
     Duration limit = budget(time, Duration.ofSeconds(60), Duration.ofSeconds(1));
     Settings settings = settings().withBackend(cells.backend()).withTime(limit).withProve(true);
-    Table table = new Table("Bounds within " + Table.text(limit) + " s", "data", "rank", "error", "lower bound", "proven", "seconds", "best known", "published bound");
-    for (Cell cell : cells.among(Stream.concat(UNPUBLISHED.stream(), Cell.all().stream()).toList())) {
+    Table table =
+        new Table(
+            "Bounds within " + Table.text(limit) + " s",
+            "data",
+            "rank",
+            "error",
+            "lower bound",
+            "proven",
+            "seconds",
+            "best known",
+            "published bound");
+    for (Cell cell :
+        cells.among(Stream.concat(UNPUBLISHED.stream(), Cell.all().stream()).toList())) {
       Result result = factorizer.factorize(cells.matrix(cell), cell.rank(), settings);
       Optional<Double> bestKnown = Optional.ofNullable(cell.figures().get("best-known"));
       if (bestKnown.filter(error -> result.lowerBound() > error).isPresent()) {
-        throw new IllegalStateException("The bound " + result.lowerBound() + " is too high for " + cell);
+        throw new IllegalStateException(
+            "The bound " + result.lowerBound() + " is too high for " + cell);
       }
-      record(table, cell.data(), cell.rank(), result.fit().error(), result.lowerBound(), result.optimal(), result.log().elapsed(), bestKnown, Optional.ofNullable(cell.figures().get("lower-bound")));
+      record(
+          table,
+          cell.data(),
+          cell.rank(),
+          result.fit().error(),
+          result.lowerBound(),
+          result.optimal(),
+          result.log().elapsed(),
+          bestKnown,
+          Optional.ofNullable(cell.figures().get("lower-bound")));
     }
     return table;
   }

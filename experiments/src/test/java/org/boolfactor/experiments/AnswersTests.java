@@ -1,6 +1,7 @@
 package org.boolfactor.experiments;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
@@ -9,7 +10,10 @@ class AnswersTests {
   @EnabledIfEnvironmentVariable(named = "BMF_DATA", matches = ".+")
   void provesThePublishedNumbersOfRoles() {
     Invocation run = Invocation.of("cover");
-    assertThat(run.column("roles")).hasSize(6).isEqualTo(run.column("published minimum")).isEqualTo(run.column("lower bound"));
+    assertThat(run.column("roles"))
+        .hasSize(6)
+        .isEqualTo(run.column("published minimum"))
+        .isEqualTo(run.column("lower bound"));
     assertThat(run.column("error")).containsOnly("0");
   }
 
@@ -23,6 +27,7 @@ class AnswersTests {
 
   @Test
   void findsPlantedRanks() {
-    assertThat(Invocation.of("rank --quick --rows 60 --columns 40").column("chosen rank")).containsExactly("0", "3");
+    assertThat(Invocation.of("rank --quick --rows 60 --columns 40").column("chosen rank"))
+        .containsExactly("0", "3");
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.boolfactor.backend.Deadline;
+
 /**
  * One thread's depth-first search for patterns of a tile's columns, from some column on, that cost
  * less than a threshold.
@@ -51,7 +52,9 @@ final class BranchAndBound {
     return best;
   }
 
-  /** Searches below the node whose first columns have some patterns; returns whether it finished. */
+  /**
+   * Searches below the node whose first columns have some patterns; returns whether it finished.
+   */
   boolean search(int[] node) {
     int ties = (1 << (rank - 1)) - 1;
     for (int level = 0; level < node.length; level++) {

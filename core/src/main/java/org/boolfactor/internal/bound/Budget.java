@@ -2,6 +2,7 @@ package org.boolfactor.internal.bound;
 
 import java.util.concurrent.atomic.AtomicLong;
 import org.boolfactor.backend.Deadline;
+
 /**
  * A deadline, and an allowance of work that does not depend on the clock. Work is counted in about
  * nanoseconds of one core. Thread-safe.
@@ -25,7 +26,8 @@ final class Budget {
   /** Returns a share of what is left. What it spends, this one spends too. */
   Budget share(double fraction) {
     long used = spent.get();
-    return new Budget(deadline.share(fraction), spent, used + (long) (fraction * (double) (limit - used)));
+    return new Budget(
+        deadline.share(fraction), spent, used + (long) (fraction * (double) (limit - used)));
   }
 
   /** Returns what is left, but no more than some work. */

@@ -10,6 +10,7 @@ import org.boolfactor.internal.run.Instance;
 import org.boolfactor.internal.run.Ranking;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
+
 /** Plausible orders in which to fix columns, by their weight and by their error in good factors. */
 final class ColumnOrders {
   private final long[] gains;
@@ -46,6 +47,10 @@ final class ColumnOrders {
   }
 
   private static int[] descending(int[] columns, IntToLongFunction key) {
-    return Arrays.stream(columns).boxed().sorted(Comparator.comparingLong(column -> -key.applyAsLong(column))).mapToInt(Integer::intValue).toArray();
+    return Arrays.stream(columns)
+        .boxed()
+        .sorted(Comparator.comparingLong(column -> -key.applyAsLong(column)))
+        .mapToInt(Integer::intValue)
+        .toArray();
   }
 }

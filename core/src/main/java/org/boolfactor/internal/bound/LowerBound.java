@@ -1,20 +1,18 @@
 package org.boolfactor.internal.bound;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.List;
 import org.boolfactor.internal.run.Incumbent;
 import org.boolfactor.internal.run.Instance;
 import org.boolfactor.internal.run.Target;
 import org.boolfactor.matrix.Factors;
+
 /**
  * Raises an incumbent's bound by branching on the columns of the matrix's short side.
  *
  * <p>A matrix too large for the tables is cut into tiles. Any factors restricted to a tile are
- * factors of that tile, so the bounds of disjoint tiles add up. On each tile, the winner of an {@link
- * OrderRace} gets the rest of the budget for its {@link RussianDolls}.
+ * factors of that tile, so the bounds of disjoint tiles add up. On each tile, the winner of an
+ * {@link OrderRace} gets the rest of the budget for its {@link RussianDolls}.
  */
 final class LowerBound {
   /** The tables grow as two to the rank; above this, nothing is proven in useful time. */
@@ -31,7 +29,8 @@ final class LowerBound {
    * @param workBeforeSplit how long a search runs before it is shared among the threads
    */
   record Limits(int tableCells, long workBeforeSplit) {
-    static final Limits STANDARD = new Limits((int) Math.min(1 << 24, Runtime.getRuntime().maxMemory() / 64), 3_000_000);
+    static final Limits STANDARD =
+        new Limits((int) Math.min(1 << 24, Runtime.getRuntime().maxMemory() / 64), 3_000_000);
   }
 
   private final Incumbent incumbent;
@@ -44,7 +43,8 @@ final class LowerBound {
   private long bound;
 
   LowerBound(Target target, Incumbent incumbent, int threads, Limits limits) {
-    long affordableThreads = Runtime.getRuntime().maxMemory() / BYTES_PER_TABLE_CELL / limits.tableCells;
+    long affordableThreads =
+        Runtime.getRuntime().maxMemory() / BYTES_PER_TABLE_CELL / limits.tableCells;
     this.incumbent = incumbent;
     this.limits = limits;
     this.threads = (int) Math.max(1, Math.min(threads, affordableThreads));
@@ -63,7 +63,10 @@ final class LowerBound {
     long gainLeft = gain(columns);
     for (int from = 0; from < columns.length && !budget.isSpent(); from += width) {
       int[] strip = Arrays.copyOfRange(columns, from, Math.min(columns.length, from + width));
-      raiseStrip(strip, strip.length == columns.length, budget.share((double) gain(strip) / (double) gainLeft));
+      raiseStrip(
+          strip,
+          strip.length == columns.length,
+          budget.share((double) gain(strip) / (double) gainLeft));
       gainLeft -= gain(strip);
     }
   }
@@ -77,9 +80,11 @@ final class LowerBound {
     int height = Math.max(1, limits.tableCells / (columns.length << rank));
     for (int top = 0; top < rows.length && !budget.isSpent(); top += height) {
       int[] band = Arrays.copyOfRange(rows, top, Math.min(rows.length, top + height));
-      RussianDolls dolls = race(band, columns, budget.share((double) band.length / (rows.length - top)));
+      RussianDolls dolls =
+          race(band, columns, budget.share((double) band.length / (rows.length - top)));
       if (isOnlyStrip && band.length == rows.length && dolls.isSolved()) {
-        incumbent.offer(oriented(Patterns.factors(instance, rank, dolls.order(), dolls.patterns())));
+        incumbent.offer(
+            oriented(Patterns.factors(instance, rank, dolls.order(), dolls.patterns())));
       }
       bound += dolls.bound();
       incumbent.raiseBound(bound);

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.boolfactor.internal.run.Workers;
+
 /**
  * Looks for a good order in which to fix a tile's columns. Orders differ vastly in effort and no
  * rule always wins, so they are judged by the bound that a short pass gives. The best is varied by
@@ -42,7 +43,9 @@ final class OrderRace {
       best.pass(budget, nodes, threads);
       List<int[]> field = orders;
       int patience = PATIENT_MOVES_PER_COLUMN * best.order().length;
-      for (int fruitless = 0; fruitless < patience && !best.isSolved() && !own.isSpent(); fruitless += FIELD) {
+      for (int fruitless = 0;
+          fruitless < patience && !best.isSolved() && !own.isSpent();
+          fruitless += FIELD) {
         for (RussianDolls rival : run(field, nodes, own)) {
           fruitless = rival.bound() > best.bound() ? 0 : fruitless;
           best = rival.bound() >= best.bound() && !best.isSolved() ? rival : best;
@@ -57,7 +60,10 @@ final class OrderRace {
   private List<RussianDolls> run(List<int[]> field, long nodesPerDoll, Budget budget) {
     List<Budget> budgets = field.stream().map(order -> budget.apart()).toList();
     List<RussianDolls> rivals =
-        Workers.map(threads, field.size(), i -> {
+        Workers.map(
+            threads,
+            field.size(),
+            i -> {
               RussianDolls rival = dollsOf.apply(field.get(i));
               rival.pass(budgets.get(i), nodesPerDoll, 1);
               return rival;

@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.boolfactor.internal.run.Instance;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
+
 /** Converts between factors and the patterns of their columns. */
 final class Patterns {
   private Patterns() {}
@@ -20,8 +21,8 @@ final class Patterns {
   }
 
   /**
-   * Returns the factors with these patterns in which each row takes its best subset. A backend might
-   * settle for less, and then a proven optimum would not be met.
+   * Returns the factors with these patterns in which each row takes its best subset. A backend
+   * might settle for less, and then a proven optimum would not be met.
    */
   static Factors factors(Instance instance, int rank, int[] columns, int[] patterns) {
     long[][] covered = new long[1 << rank][BitMatrix.wordsFor(instance.columns())];
@@ -36,7 +37,8 @@ final class Patterns {
         rowSets.set(Integer.numberOfTrailingZeros(rest), row);
       }
     }
-    long[][] columnSets = IntStream.range(0, rank).mapToObj(factor -> covered[1 << factor]).toArray(long[][]::new);
+    long[][] columnSets =
+        IntStream.range(0, rank).mapToObj(factor -> covered[1 << factor]).toArray(long[][]::new);
     return new Factors(rowSets.build(), BitMatrix.ofWords(columnSets, instance.columns()));
   }
 

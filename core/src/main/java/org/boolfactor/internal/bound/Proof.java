@@ -7,6 +7,7 @@ import org.boolfactor.internal.run.Run;
 import org.boolfactor.internal.run.Target;
 import org.boolfactor.internal.search.Factorization;
 import org.boolfactor.run.StopReason;
+
 /** A search that gives way early, followed by a {@link LowerBound} for the rest of the time. */
 public final class Proof {
   private static final double SHARE_FOR_SEARCH = 0.25;
@@ -28,8 +29,12 @@ public final class Proof {
     Deadline briefly =
         run.deadline()
             .share(SHARE_FOR_FIRST_START)
-            .orWhen(() -> run.starts().sum() > 0 && (modest.hasPassed() || hasStalled(run, rank, incumbent)));
-    Factorization.improve(run.isRepeatable() ? run : run.withDeadline(briefly), target, rank, incumbent);
+            .orWhen(
+                () ->
+                    run.starts().sum() > 0
+                        && (modest.hasPassed() || hasStalled(run, rank, incumbent)));
+    Factorization.improve(
+        run.isRepeatable() ? run : run.withDeadline(briefly), target, rank, incumbent);
     raiseBound(run, target, incumbent);
     return run.stopReasonOr(StopReason.STALLED);
   }
@@ -39,7 +44,8 @@ public final class Proof {
     boolean inReach = incumbent.best().factors().rank() <= LowerBound.HIGHEST_RANK;
     if (inReach && !incumbent.isOptimal() && !run.deadline().hasPassed()) {
       long work = run.isRepeatable() ? WORK_WITHOUT_TIME_LIMIT : Long.MAX_VALUE / 2;
-      new LowerBound(target, incumbent, run.threads(), LowerBound.Limits.STANDARD).raise(new Budget(run.deadline(), work));
+      new LowerBound(target, incumbent, run.threads(), LowerBound.Limits.STANDARD)
+          .raise(new Budget(run.deadline(), work));
     }
   }
 

@@ -1,6 +1,5 @@
 package org.boolfactor.internal.bound;
 
-
 /**
  * For each row of a tile and each subset of the factors, the cost of the columns fixed so far. A
  * column is fixed by its pattern: the set of factors that hold it, one bit each. There is a level

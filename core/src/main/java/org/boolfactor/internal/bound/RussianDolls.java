@@ -2,6 +2,7 @@ package org.boolfactor.internal.bound;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+
 /**
  * Bounds the last column of a tile, then the last two, and so on, each bound pruning all the
  * searches that follow (Verfaillie, Lemaitre and Schiex, "Russian doll search", 1996).
@@ -19,6 +20,7 @@ final class RussianDolls {
 
   /** For the columns from each one on: their bound, a cost they can have, and the next step. */
   private final long[] bounds;
+
   private final long[] reached;
   private final long[] steps;
   private int[] patterns;
@@ -33,7 +35,8 @@ final class RussianDolls {
     Supplier<RowTables> tables = tile.tables(rank);
     RowTables backwards = tables.get();
     this.workPerNode = backwards.work();
-    this.search = new SplitSearch(() -> new BranchAndBound(tables.get(), rank, bounds), workBeforeSplit);
+    this.search =
+        new SplitSearch(() -> new BranchAndBound(tables.get(), rank, bounds), workBeforeSplit);
     long[] costs = new long[1 << rank];
     for (int column = tile.columns() - 1, level = 0; column >= 0; column--, level++) {
       backwards.price(level, column, costs);
@@ -79,7 +82,8 @@ final class RussianDolls {
     long lastWork = 0;
     while (bounds[from] < reached[from] && !budget.isSpent()) {
       long before = budget.spent();
-      Optional<Assignment> found = search.below(Math.min(reached[from], bounds[from] + steps[from]), from, budget, threads);
+      Optional<Assignment> found =
+          search.below(Math.min(reached[from], bounds[from] + steps[from]), from, budget, threads);
       if (found.isEmpty()) {
         steps[from] = (steps[from] + 1) / 2;
         return;

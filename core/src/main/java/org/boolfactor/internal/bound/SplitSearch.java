@@ -5,10 +5,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
-import org.boolfactor.internal.run.Workers;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
+import org.boolfactor.internal.run.Workers;
 
 /**
  * A {@link BranchAndBound} on all threads. A search that does not end quickly is split into
@@ -43,7 +43,10 @@ final class SplitSearch {
     List<int[]> subtrees = subtrees(budget);
     Assignment known = first.best();
     List<Assignment> found =
-        budget.isSpent() ? List.of() : Workers.map(threads, subtrees.size(), i -> search(from, subtrees.get(i), known, budget));
+        budget.isSpent()
+            ? List.of()
+            : Workers.map(
+                threads, subtrees.size(), i -> search(from, subtrees.get(i), known, budget));
     // A subtree is cut short only when the budget is spent, and then it stays spent.
     if (budget.isSpent()) {
       budget.settle();
@@ -54,7 +57,9 @@ final class SplitSearch {
 
   private List<int[]> subtrees(Budget budget) {
     Deque<int[]> nodes = new ArrayDeque<>(List.of(new int[0]));
-    for (int splits = 0; splits < 4 * SUBTREES && nodes.size() < SUBTREES && !nodes.isEmpty() && !budget.isSpent(); splits++) {
+    for (int splits = 0;
+        splits < 4 * SUBTREES && nodes.size() < SUBTREES && !nodes.isEmpty() && !budget.isSpent();
+        splits++) {
       nodes.addAll(first.split(nodes.remove()));
     }
     return List.copyOf(nodes);

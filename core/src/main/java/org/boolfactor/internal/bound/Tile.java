@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 import org.boolfactor.internal.run.Instance;
 import org.boolfactor.program.CostMatrix;
+
 /**
  * Some rows and columns of a matrix, with what covering each cell adds to the cost. The cost of a
  * tile is counted from its floor, so every cell is right at no cost or wrong at a positive one.
@@ -11,6 +12,7 @@ import org.boolfactor.program.CostMatrix;
 final class Tile {
   /** Sums along a row must fit an int. Capping a cost only lowers a bound. */
   static final int MOST_COLUMNS = 512;
+
   private static final long HIGHEST_COST = (1 << 20) - 1;
 
   private final int[] origins;

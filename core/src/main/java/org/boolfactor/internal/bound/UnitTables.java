@@ -2,6 +2,7 @@ package org.boolfactor.internal.bound;
 
 import java.util.Arrays;
 import org.boolfactor.matrix.BitMatrix;
+
 /**
  * Tables for a tile whose wrong cells all cost the same, with 64 rows to a word.
  *
@@ -19,10 +20,12 @@ final class UnitTables implements RowTables {
 
   /** By level, then by word and subset: the slack's planes, and the rows that have no slack. */
   private final long[][] slack;
+
   private final long[][] tight;
 
   /** By level, then by word and pattern: the rows that pay for the column last priced. */
   private final long[][] paying;
+
   private final long[] errors;
 
   private final long[] within;

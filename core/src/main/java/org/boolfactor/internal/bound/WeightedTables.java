@@ -1,6 +1,7 @@
 package org.boolfactor.internal.bound;
 
 import java.util.Arrays;
+
 /** Tables for any costs. Every inner loop runs across the rows, to suit vector instructions. */
 final class WeightedTables implements RowTables {
   private static final int NEVER = 1 << 30;
@@ -10,6 +11,7 @@ final class WeightedTables implements RowTables {
 
   /** By column and row: what the cell costs if it is covered, and if it is not. */
   private final int[][] covered;
+
   private final int[][] uncovered;
 
   /** By level, subset and row. */
@@ -17,6 +19,7 @@ final class WeightedTables implements RowTables {
 
   /** By set of factors and row: the least cost of a subset within it, or meeting it. */
   private final int[][] within;
+
   private final int[][] meeting;
 
   WeightedTables(Tile tile, int rank) {

@@ -7,7 +7,10 @@ import org.boolfactor.matrix.Fit;
 import org.boolfactor.run.Improvement;
 import org.boolfactor.run.Result;
 import org.boolfactor.run.StopReason;
-/** The smallest cover of a kernel so far and the best bound, kept for the monitor and the result. */
+
+/**
+ * The smallest cover of a kernel so far and the best bound, kept for the monitor and the result.
+ */
 final class BestCover {
   private static final Fit EXACT = new Fit(0, 0, 0, 0, 0);
 
@@ -40,7 +43,8 @@ final class BestCover {
     boolean news = history.isEmpty() || offered.size() < groups.size();
     groups = offered.size() <= groups.size() ? offered : groups;
     if (news) {
-      Improvement improvement = new Improvement(run.deadline().elapsed(), kernel.forcedGroups() + groups.size(), 0);
+      Improvement improvement =
+          new Improvement(run.deadline().elapsed(), kernel.forcedGroups() + groups.size(), 0);
       history.add(improvement);
       run.monitor().improved(improvement, () -> result(StopReason.RUNNING));
     }

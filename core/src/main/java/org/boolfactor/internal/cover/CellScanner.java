@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+
 /** Lists the cells in rectangles, and counts the work that takes. Not thread-safe. */
 final class CellScanner {
   private final Cells cells;

@@ -1,5 +1,6 @@
 package org.boolfactor.internal.cover;
 
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -10,7 +11,6 @@ import org.boolfactor.internal.run.Ranking;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
-import java.nio.IntBuffer;
 
 /**
  * The cells that a factor may cover, numbered row by row: the ones and the missing cells of a
@@ -48,7 +48,8 @@ final class Cells {
     for (int row = 0; row < x.rows(); row++) {
       int first = x.firstEntry(row);
       int[] content = new int[x.firstEntry(row + 1) - first];
-      Arrays.setAll(content, i -> 2 * x.entryColumn(first + i) + (x.entryValue(first + i) == 1 ? 1 : 0));
+      Arrays.setAll(
+          content, i -> 2 * x.entryColumn(first + i) + (x.entryValue(first + i) == 1 ? 1 : 0));
       classOf[row] = classes.computeIfAbsent(IntBuffer.wrap(content), unseen -> classes.size());
     }
     return SortedSets.byKey(classOf, classes.size());
@@ -121,14 +122,19 @@ final class Cells {
   }
 
   boolean areCompatible(int a, int b) {
-    return SortedSets.contains(columnsOf(row(a)), column(b)) && SortedSets.contains(columnsOf(row(b)), column(a));
+    return SortedSets.contains(columnsOf(row(a)), column(b))
+        && SortedSets.contains(columnsOf(row(b)), column(a));
   }
 
   /** Returns cells with those first that have the fewest ways to be covered, roughly. */
   int[] loneliestFirst(BitSet cells) {
     return SortedSets.orderedBy(
         cells.stream(),
-        cell -> (int) Math.min(Integer.MAX_VALUE, (long) columnsOf(row(cell)).length * rowsOf(column(cell)).length));
+        cell ->
+            (int)
+                Math.min(
+                    Integer.MAX_VALUE,
+                    (long) columnsOf(row(cell)).length * rowsOf(column(cell)).length));
   }
 
   /** Returns the smallest factors of the original matrix that hold the groups, largest first. */
@@ -148,18 +154,22 @@ final class Cells {
       lines.clear();
       Arrays.stream(groups[k]).map(lineOf).forEach(lines::set);
       IntStream.Builder span = IntStream.builder();
-      lines.stream().forEach(line -> {
-        for (int original : originals[line]) {
-          span.add(original);
-        }
-      });
+      lines.stream()
+          .forEach(
+              line -> {
+                for (int original : originals[line]) {
+                  span.add(original);
+                }
+              });
       spans[k] = span.build().toArray();
     }
     return spans;
   }
 
   private static BitMatrix packed(int[][] sets, int[][] originals) {
-    BitMatrix.Builder bits = BitMatrix.builder(sets.length, Arrays.stream(originals).mapToInt(lines -> lines.length).sum());
+    BitMatrix.Builder bits =
+        BitMatrix.builder(
+            sets.length, Arrays.stream(originals).mapToInt(lines -> lines.length).sum());
     for (int k = 0; k < sets.length; k++) {
       for (int line : sets[k]) {
         bits.set(k, line);

@@ -12,6 +12,7 @@ import org.boolfactor.matrix.Matrix;
 import org.boolfactor.run.Result;
 import org.boolfactor.run.Settings;
 import org.boolfactor.run.StopReason;
+
 /**
  * The fewest factors that cover every one and no zero.
  *
@@ -23,6 +24,7 @@ import org.boolfactor.run.StopReason;
 public final class ExactCover {
   /** With no time limit: the cells that a step may look at, and the effort of the backend. */
   private static final long WORK = 2_000_000_000L;
+
   private static final double EFFORT = 8;
 
   private static final long NANOS_PER_WORD = 25;
@@ -33,6 +35,7 @@ public final class ExactCover {
 
   /** With no limit at all, the passes end after so many or so long in vain, or so long in all. */
   private static final int PATIENT_PASSES = 2000;
+
   private static final Duration PATIENT_TIME = Duration.ofSeconds(3);
   private static final Duration LONGEST_TIME = Duration.ofSeconds(20);
 
@@ -70,14 +73,18 @@ public final class ExactCover {
 
   private static void check(Matrix x, Settings settings) {
     if (settings.start().isPresent()) {
-      throw new IllegalArgumentException("A cover does not go on from earlier factors: leave the start out.");
+      throw new IllegalArgumentException(
+          "A cover does not go on from earlier factors: leave the start out.");
     }
     for (int row = 0; row < x.rows(); row++) {
       for (int entry = x.firstEntry(row); entry < x.firstEntry(row + 1); entry++) {
         if (x.entryValue(entry) < 1) {
           throw new IllegalArgumentException(
               "Row %s, column %s holds %s, which no factors give exactly: make the values 0 or 1 with a threshold."
-                  .formatted(x.rowLabels().get(row), x.columnLabels().get(x.entryColumn(entry)), x.entryValue(entry)));
+                  .formatted(
+                      x.rowLabels().get(row),
+                      x.columnLabels().get(x.entryColumn(entry)),
+                      x.entryValue(entry)));
         }
       }
     }
@@ -85,11 +92,18 @@ public final class ExactCover {
 
   /** The factors of a large matrix can take a second to lay out. */
   private static Run leavingTimeForResult(Run run, Matrix x, Cells cells) {
-    long words = Math.min(cells.rows(), cells.columns()) * ((long) x.rows() + x.columns()) / Long.SIZE;
+    long words =
+        Math.min(cells.rows(), cells.columns()) * ((long) x.rows() + x.columns()) / Long.SIZE;
     Duration needed = Duration.ofNanos(NANOS_PER_WORD * words + NANOS_PER_CELL * cells.count());
     Deadline deadline = run.deadline();
     return run.withDeadline(
-        deadline.remaining().map(left -> deadline.within(Collections.max(List.of(left.minus(needed), left.dividedBy(2))))).orElse(deadline));
+        deadline
+            .remaining()
+            .map(
+                left ->
+                    deadline.within(
+                        Collections.max(List.of(left.minus(needed), left.dividedBy(2)))))
+            .orElse(deadline));
   }
 
   private static long work(Run run) {
@@ -100,7 +114,9 @@ public final class ExactCover {
     foolingSet.grow(0, run.deadline().share(0.3));
     best.raiseBound(foolingSet.size());
     if (!isFinished()) {
-      current = GreedyCover.byRectangles(cells, open, run.random(2), run.deadline().share(0.3), work(run) / 2);
+      current =
+          GreedyCover.byRectangles(
+              cells, open, run.random(2), run.deadline().share(0.3), work(run) / 2);
       best.offer(current);
     }
     improve(PASSES_BEFORE_SOLVER, run.deadline().share(0.2));
@@ -116,11 +132,14 @@ public final class ExactCover {
 
   private void solveSetCover() {
     int[] kernel = open.stream().toArray();
-    Optional<List<BitSet>> rectangles = MaximalRectangles.of(cells, kernel, run.deadline().share(0.3));
+    Optional<List<BitSet>> rectangles =
+        MaximalRectangles.of(cells, kernel, run.deadline().share(0.3));
     if (rectangles.isPresent()) {
       SolveOptions options =
-          run.withDeadline(run.deadline().share(0.8)).options(run.isRepeatable() ? EFFORT : Double.POSITIVE_INFINITY);
-      SetCover cover = SetCover.solve(kernel, rectangles.get(), best.groups(), run.solver(), options);
+          run.withDeadline(run.deadline().share(0.8))
+              .options(run.isRepeatable() ? EFFORT : Double.POSITIVE_INFINITY);
+      SetCover cover =
+          SetCover.solve(kernel, rectangles.get(), best.groups(), run.solver(), options);
       best.offer(cover.groups());
       best.raiseBound(cover.bound());
     }
@@ -130,7 +149,8 @@ public final class ExactCover {
   private void improve(long passes, Deadline limit) {
     Deadline deadline = run.isOpenEnded() ? limit.within(LONGEST_TIME) : limit;
     Deadline patience = deadline.within(PATIENT_TIME);
-    long allowed = Math.min(passes, run.settings().starts().orElse(Long.MAX_VALUE) - run.starts().sum());
+    long allowed =
+        Math.min(passes, run.settings().starts().orElse(Long.MAX_VALUE) - run.starts().sum());
     long lastGain = 0;
     for (long pass = 0; pass < allowed && best.gap() > 0 && !deadline.hasPassed(); pass++) {
       long gap = best.gap();

@@ -3,6 +3,7 @@ package org.boolfactor.internal.cover;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.boolfactor.backend.Deadline;
+
 /**
  * Ones of which no two are compatible. Each needs a factor of its own, so their number is a lower
  * bound. The set is filled greedily, and then swaps one member for another to make room for more.
@@ -18,6 +19,7 @@ final class FoolingSet {
 
   /** For each cell, how many members it is compatible with, and the exclusive or of those. */
   private final int[] conflicts;
+
   private final int[] rivals;
 
   FoolingSet(Cells cells, BitSet among, SplittableRandom random) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import org.boolfactor.backend.Deadline;
+
 /** First covers, as groups of compatible cells. */
 final class GreedyCover {
   private static final int ROWS_TRIED = 24;
@@ -30,7 +31,8 @@ final class GreedyCover {
    * Covers the loneliest open cell with a large rectangle, again and again. What is open when the
    * time or the work runs out is grouped by lines.
    */
-  static List<int[]> byRectangles(Cells cells, BitSet toCover, SplittableRandom random, Deadline deadline, long work) {
+  static List<int[]> byRectangles(
+      Cells cells, BitSet toCover, SplittableRandom random, Deadline deadline, long work) {
     BitSet open = (BitSet) toCover.clone();
     CellScanner scanner = new CellScanner(cells);
     List<int[]> groups = new ArrayList<>();
@@ -49,13 +51,16 @@ final class GreedyCover {
   }
 
   /** Begins with the seed's whole row, and gives up columns for other rows while that pays. */
-  private static int[] largeGroup(Cells cells, int seed, BitSet open, CellScanner scanner, SplittableRandom random) {
+  private static int[] largeGroup(
+      Cells cells, int seed, BitSet open, CellScanner scanner, SplittableRandom random) {
     int[] partners = cells.rowsOf(cells.column(seed));
     int[] columns = cells.columnsOf(cells.row(seed));
     int[] best = scanner.within(scanner.commonRows(columns), columns, open);
     int offset = random.nextInt(partners.length);
     for (int i = 0; i < Math.min(ROWS_TRIED, partners.length); i++) {
-      int[] fewer = SortedSets.intersection(columns, cells.columnsOf(partners[(offset + i) % partners.length]));
+      int[] fewer =
+          SortedSets.intersection(
+              columns, cells.columnsOf(partners[(offset + i) % partners.length]));
       if (fewer.length < columns.length) {
         int[] group = scanner.within(scanner.commonRows(fewer), fewer, open);
         if (group.length > best.length) {

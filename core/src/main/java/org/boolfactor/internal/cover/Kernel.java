@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.boolfactor.backend.Deadline;
+
 /**
  * The ones that decide the size of a cover, once the others are known to come for free.
  *
@@ -20,6 +21,7 @@ final class Kernel {
 
   /** The cells set aside, in that order, and for each the cell whose group it joins. */
   private final int[] followers;
+
   private final int[] leaders;
   private int followerCount;
 

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.boolfactor.backend.Deadline;
+
 /**
  * The maximal rectangles, each as the set of kernel cells in it. They are the maximal cliques of
  * compatible cells, listed by the Bron-Kerbosch method with a pivot. Kernel cells are numbered from
@@ -45,7 +46,9 @@ final class MaximalRectangles {
     BitSet all = new BitSet();
     all.set(0, kernel.length);
     MaximalRectangles rectangles = new MaximalRectangles(neighbours, deadline);
-    return rectangles.extend(new BitSet(), all, new BitSet()) ? Optional.of(rectangles.found) : Optional.empty();
+    return rectangles.extend(new BitSet(), all, new BitSet())
+        ? Optional.of(rectangles.found)
+        : Optional.empty();
   }
 
   /** Lists those that add candidates to a clique and have no room for an excluded cell. */

@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.boolfactor.backend.Deadline;
+
 /**
  * Improves a cover as Culberson's iterated greedy improves a colouring. The groups are put in a new
  * order, and each in turn takes what it can from the later ones. Their number never rises, and
@@ -66,12 +67,14 @@ final class Regrouping {
     BitSet rowsTaken = new BitSet();
     BitSet columnsTaken = new BitSet();
     IntStream.Builder grown = IntStream.builder();
-    for (int cell : SortedSets.orderedBy(Arrays.stream(scanner.within(rows, columns, open)), c -> turnOf[c])) {
+    for (int cell :
+        SortedSets.orderedBy(Arrays.stream(scanner.within(rows, columns, open)), c -> turnOf[c])) {
       int row = cells.row(cell);
       int column = cells.column(cell);
       boolean newRow = !rowsTaken.get(row);
       boolean newColumn = !columnsTaken.get(column);
-      if ((!newColumn || SortedSets.contains(columns, column)) && (!newRow || SortedSets.contains(rows, row))) {
+      if ((!newColumn || SortedSets.contains(columns, column))
+          && (!newRow || SortedSets.contains(rows, row))) {
         columns = newRow ? SortedSets.intersection(columns, cells.columnsOf(row)) : columns;
         rows = newColumn ? SortedSets.intersection(rows, cells.rowsOf(column)) : rows;
         rowsTaken.set(row);

@@ -10,6 +10,7 @@ import org.boolfactor.backend.SolveOptions;
 import org.boolfactor.backend.Solver;
 import org.boolfactor.program.BinaryProgram;
 import org.boolfactor.program.ProgramSolution;
+
 /**
  * A backend's choice of the fewest maximal rectangles that cover the kernel.
  *
@@ -18,10 +19,16 @@ import org.boolfactor.program.ProgramSolution;
  */
 record SetCover(List<int[]> groups, long bound) {
   /** Solves it from a known cover, given the kernel's cells ascending and all its rectangles. */
-  static SetCover solve(int[] kernel, List<BitSet> rectangles, List<int[]> start, Solver solver, SolveOptions options) {
+  static SetCover solve(
+      int[] kernel,
+      List<BitSet> rectangles,
+      List<int[]> start,
+      Solver solver,
+      SolveOptions options) {
     BitSet chosen = new BitSet();
     start.forEach(group -> chosen.set(holding(group, kernel, rectangles)));
-    ProgramSolution solution = solver.solve(program(kernel.length, rectangles), Optional.of(chosen), options);
+    ProgramSolution solution =
+        solver.solve(program(kernel.length, rectangles), Optional.of(chosen), options);
     List<int[]> groups = new ArrayList<>();
     BitSet covered = new BitSet();
     for (int index : solution.ones().orElseThrow().stream().toArray()) {

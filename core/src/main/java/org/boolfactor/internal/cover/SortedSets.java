@@ -3,6 +3,7 @@ package org.boolfactor.internal.cover;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+
 /** Sets of indices, held as ascending arrays. */
 final class SortedSets {
   /** Beyond this ratio of sizes, searching the larger set beats merging the two. */

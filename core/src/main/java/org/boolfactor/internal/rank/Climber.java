@@ -12,6 +12,7 @@ import org.boolfactor.matrix.Matrix;
 import org.boolfactor.run.Monitor;
 import org.boolfactor.run.Settings;
 import org.boolfactor.run.StopReason;
+
 /** Works at one rank at a time, from the factors of another, and offers the outcome to a ladder. */
 final class Climber {
   private final Run run;
@@ -22,12 +23,22 @@ final class Climber {
   /** Begins with the user's factors, if there are any; they may be of at most the highest rank. */
   Climber(Run run, Matrix x, int lowest, int highest) {
     // The ladder reports to the monitor, and cancelling comes through the deadline.
-    this.run = new Run(run.settings(), run.solver(), new Monitor() {}, run.deadline(), run.threads(), run.starts(), run.rounds());
+    this.run =
+        new Run(
+            run.settings(),
+            run.solver(),
+            new Monitor() {},
+            run.deadline(),
+            run.threads(),
+            run.starts(),
+            run.rounds());
     this.target = new Target(x, run.settings().costs());
     Incumbent empty = incumbent(0);
     empty.raiseBound(0);
     this.ladder = new Ladder(run, x, empty.result(StopReason.RUNNING), lowest);
-    run.settings().start().ifPresent(start -> offer(target.accept(start, Math.min(highest, start.rank()))));
+    run.settings()
+        .start()
+        .ifPresent(start -> offer(target.accept(start, Math.min(highest, start.rank()))));
   }
 
   Ladder ladder() {
@@ -70,7 +81,8 @@ final class Climber {
             .withStart(ladder.atMost(rank).result().factors())
             .withStarts(starts)
             .withSeed(run.settings().seed() + visits++);
-    return new Run(settings, run.solver(), run.monitor(), deadline, run.threads(), run.starts(), run.rounds());
+    return new Run(
+        settings, run.solver(), run.monitor(), deadline, run.threads(), run.starts(), run.rounds());
   }
 
   private void offer(Factors factors) {

@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Fit;
 import org.boolfactor.matrix.Matrix;
+
 /**
  * The bits that it takes to send a matrix as factors and their errors.
  *
@@ -19,7 +20,10 @@ final class DescriptionLength {
 
   DescriptionLength(Matrix x) {
     known = (long) x.rows() * x.columns() - x.missing();
-    ones = IntStream.range(0, x.firstEntry(x.rows())).filter(entry -> x.entryValue(entry) > 0.5).count();
+    ones =
+        IntStream.range(0, x.firstEntry(x.rows()))
+            .filter(entry -> x.entryValue(entry) > 0.5)
+            .count();
     emptyFactor = subset(x.rows(), 0) + subset(x.columns(), 0);
   }
 
@@ -29,10 +33,13 @@ final class DescriptionLength {
 
   double of(Factors factors, Fit fit) {
     long covered = ones - fit.falseNegatives() + fit.falsePositives();
-    // Without a zero, one full factor is the plain answer; "no factor, all wrong" must not be shorter.
+    // Without a zero, one full factor is the plain answer; "no factor, all wrong" must not be
+    // shorter.
     double bits =
         subset(covered, fit.falsePositives())
-            + (ones == known ? (double) fit.falseNegatives() * Long.SIZE : subset(known - covered, fit.falseNegatives()));
+            + (ones == known
+                ? (double) fit.falseNegatives() * Long.SIZE
+                : subset(known - covered, fit.falseNegatives()));
     for (int factor = 0; factor < factors.rank(); factor++) {
       bits += subset(factors.rows(), factors.rowSets().count(factor));
       bits += subset(factors.columns(), factors.columnSets().count(factor));
@@ -48,6 +55,8 @@ final class DescriptionLength {
   /** Stirling's series, which is off by less than 0.003. */
   private static double logFactorial(long count) {
     double n = (double) count;
-    return count < 2 ? 0 : n * StrictMath.log(n) - n + StrictMath.log(2 * Math.PI * n) / 2 + 1 / (12 * n);
+    return count < 2
+        ? 0
+        : n * StrictMath.log(n) - n + StrictMath.log(2 * Math.PI * n) / 2 + 1 / (12 * n);
   }
 }

@@ -2,8 +2,11 @@ package org.boolfactor.internal.rank;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.boolfactor.internal.run.Run;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
@@ -12,9 +15,6 @@ import org.boolfactor.run.RankCurve;
 import org.boolfactor.run.Result;
 import org.boolfactor.run.RunLog;
 import org.boolfactor.run.StopReason;
-import java.util.NavigableMap;
-import java.util.NavigableSet;
-import java.util.TreeSet;
 
 /**
  * The best factors found at each rank, kept for the monitor and the curve. Factors count at every
@@ -39,6 +39,7 @@ final class Ladder {
 
   /** Each rung costs less than all below it. */
   private final NavigableMap<Integer, Rung> rungs = new TreeMap<>();
+
   private final List<Improvement> history = new ArrayList<>();
   private Rung best;
 
@@ -74,14 +75,19 @@ final class Ladder {
     Rung offered = rung(result);
     Rung rival = atMost(offered.rank());
     include(offered.rank());
-    boolean saysMore = offered.rank() == rival.rank() && result.lowerBound() > rival.result.lowerBound();
+    boolean saysMore =
+        offered.rank() == rival.rank() && result.lowerBound() > rival.result.lowerBound();
     if (offered.cost() < rival.cost() || (offered.cost() == rival.cost() && saysMore)) {
       rungs.put(offered.rank(), offered);
-      rungs.tailMap(offered.rank(), false).values().removeIf(above -> above.cost() >= offered.cost());
+      rungs
+          .tailMap(offered.rank(), false)
+          .values()
+          .removeIf(above -> above.cost() >= offered.cost());
       Rung before = best;
       best = shortest();
       if (best.rank() != before.rank() || best.cost() != before.cost()) {
-        Improvement improvement = new Improvement(run.deadline().elapsed(), best.rank(), best.cost());
+        Improvement improvement =
+            new Improvement(run.deadline().elapsed(), best.rank(), best.cost());
         history.add(improvement);
         run.monitor().improved(improvement, () -> result(StopReason.RUNNING));
       }
@@ -94,7 +100,8 @@ final class Ladder {
 
   private RankCurve.Point point(int rank) {
     Rung rung = atMost(rank);
-    return new RankCurve.Point(rank, rung.result.fit(), rung.bits + length.ofEmptyFactors(rank - rung.rank()));
+    return new RankCurve.Point(
+        rank, rung.result.fit(), rung.bits + length.ofEmptyFactors(rank - rung.rank()));
   }
 
   private synchronized Result result(StopReason stoppedBy) {
@@ -122,7 +129,8 @@ final class Ladder {
     }
     Result result = rung.result;
     Factors factors = result.factors();
-    Factors filled = factors.append(Factors.empty(factors.rows(), factors.columns(), lowest - rung.rank()));
+    Factors filled =
+        factors.append(Factors.empty(factors.rows(), factors.columns(), lowest - rung.rank()));
     return rung(new Result(filled, result.fit(), 0, rung.cost() == 0, result.log()));
   }
 }

@@ -10,6 +10,7 @@ import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
 import org.boolfactor.run.RankCurve;
 import org.boolfactor.run.StopReason;
+
 /**
  * The curve of error against rank, and the rank of least {@link DescriptionLength}.
  *
@@ -20,6 +21,7 @@ import org.boolfactor.run.StopReason;
 public final class RankSelection {
   /** With no limit given, large matrices get this long, and each rank a few starts. */
   private static final Duration LONGEST_TIME = Duration.ofSeconds(60);
+
   private static final int STARTS_TO_COMPARE = 3;
   private static final int STARTS_TO_FINISH = 12;
 
@@ -42,13 +44,16 @@ public final class RankSelection {
     this.climber = new Climber(run, x, lowest, highest);
     this.ladder = climber.ladder();
     this.highest = highest;
-    Deadline all = run.settings().prove() ? run.deadline().share(SHARE_BEFORE_PROOF) : run.deadline();
+    Deadline all =
+        run.settings().prove() ? run.deadline().share(SHARE_BEFORE_PROOF) : run.deadline();
     this.deadline = run.isOpenEnded() ? all.within(LONGEST_TIME) : all;
   }
 
   /** Finds the best rank, from zero on. */
   public static RankCurve choose(Run run, Matrix x) {
-    int highest = Math.max(Math.min(x.rows(), x.columns()), run.settings().start().map(Factors::rank).orElse(0));
+    int highest =
+        Math.max(
+            Math.min(x.rows(), x.columns()), run.settings().start().map(Factors::rank).orElse(0));
     RankSelection selection = new RankSelection(run, x, 0, highest);
     selection.locate();
     selection.trim();
@@ -71,13 +76,16 @@ public final class RankSelection {
       climber.sketch(rank, rank, sketching);
     }
     Deadline climbing = deadline.share(SHARE_FOR_CLIMB);
-    for (int rank = from; rank <= to && (rank == from || !climbing.hasPassed()) && ladder.atMost(rank).cost() > 0; rank++) {
+    for (int rank = from;
+        rank <= to && (rank == from || !climbing.hasPassed()) && ladder.atMost(rank).cost() > 0;
+        rank++) {
       int ranksLeft = to - rank + 1;
       Deadline own = climbing.share(1.0 / ranksLeft);
       if (rank > from) {
         climber.sketch(rank, rank - 1, own);
       }
-      climber.search(rank, run.isOpenEnded() ? STARTS_TO_FINISH : climber.startsLeft() / ranksLeft, own);
+      climber.search(
+          rank, run.isOpenEnded() ? STARTS_TO_FINISH : climber.startsLeft() / ranksLeft, own);
     }
     for (int rank = ladder.atMost(to).rank() - 1; rank >= from; rank--) {
       climber.sketch(rank, rank + 1, deadline);
@@ -87,7 +95,9 @@ public final class RankSelection {
   private void locate() {
     Deadline sketching = deadline.share(SHARE_FOR_SKETCHES);
     int rank = 0;
-    while (rank < wellAbove(ladder.best().rank()) && ladder.atMost(rank).cost() > 0 && !sketching.hasPassed()) {
+    while (rank < wellAbove(ladder.best().rank())
+        && ladder.atMost(rank).cost() > 0
+        && !sketching.hasPassed()) {
       rank = Math.min(highest, rank + step(rank));
       climber.sketch(rank, rank, sketching);
     }
@@ -106,9 +116,13 @@ public final class RankSelection {
     int step = step(ladder.best().rank());
     while (step > 0 && !deadline.hasPassed()) {
       int centre = ladder.best().rank();
-      for (int rank : new int[] {centre, centre + step, centre - step, wellAbove(centre), centre + 2 * step}) {
+      for (int rank :
+          new int[] {centre, centre + step, centre - step, wellAbove(centre), centre + 2 * step}) {
         boolean worthwhile = rank >= 1 && rank <= highest && ladder.atMost(rank - 1).cost() > 0;
-        if (worthwhile && Math.abs(ladder.best().rank() - centre) < step && !deadline.hasPassed() && searched.add(rank)) {
+        if (worthwhile
+            && Math.abs(ladder.best().rank() - centre) < step
+            && !deadline.hasPassed()
+            && searched.add(rank)) {
           Deadline own = deadline.share(SHARE_TO_COMPARE);
           climber.sketch(rank, centre, own);
           climber.search(rank, STARTS_TO_COMPARE, own);
@@ -121,7 +135,9 @@ public final class RankSelection {
 
   /** Drops factors, some at a time, while the description gets shorter. */
   private void descend(int from, int step) {
-    for (int rank = ladder.atMost(from).rank(); rank > step; rank = ladder.atMost(rank - step).rank()) {
+    for (int rank = ladder.atMost(from).rank();
+        rank > step;
+        rank = ladder.atMost(rank - step).rank()) {
       double before = ladder.atMost(rank).bits();
       climber.sketch(rank - step, rank, deadline);
       if (ladder.atMost(rank - step).bits() >= before) {
@@ -147,6 +163,7 @@ public final class RankSelection {
     if (run.settings().prove() && ladder.best().rank() > 0) {
       climber.prove(ladder.best().rank());
     }
-    return ladder.curve(run.stopReasonOr(climber.startsLeft() == 0 ? StopReason.STARTS : StopReason.STALLED));
+    return ladder.curve(
+        run.stopReasonOr(climber.startsLeft() == 0 ? StopReason.STARTS : StopReason.STALLED));
   }
 }

@@ -11,6 +11,7 @@ import org.boolfactor.internal.blocks.Blocks;
 import org.boolfactor.internal.run.Instance;
 import org.boolfactor.internal.run.Run;
 import org.boolfactor.matrix.Factors;
+
 /** A quick way from factors of one rank to good factors of another. */
 public final class Resizing {
   private static final long SCOUTING_STEPS_PER_ENTRY = 40;
@@ -37,7 +38,10 @@ public final class Resizing {
     }
     List<Integer> kept = new ArrayList<>(IntStream.range(0, slots).boxed().toList());
     while (kept.size() > rank) {
-      Integer least = deadline.hasPassed() ? kept.get(kept.size() - 1) : Collections.min(kept, Comparator.comparingLong(blocks::worth));
+      Integer least =
+          deadline.hasPassed()
+              ? kept.get(kept.size() - 1)
+              : Collections.min(kept, Comparator.comparingLong(blocks::worth));
       kept.remove(least);
       blocks.clear(least);
     }
@@ -50,6 +54,9 @@ public final class Resizing {
     }
     new Descent(blocks, 1, 0, deadline).settle();
     blocks.prune();
-    return blocks.without(slots).factors().select(kept.stream().mapToInt(Integer::intValue).toArray());
+    return blocks
+        .without(slots)
+        .factors()
+        .select(kept.stream().mapToInt(Integer::intValue).toArray());
   }
 }

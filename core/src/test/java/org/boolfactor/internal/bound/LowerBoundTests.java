@@ -2,12 +2,14 @@ package org.boolfactor.internal.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import org.boolfactor.Factorizer;
 import org.boolfactor.backend.Backends;
 import org.boolfactor.backend.Deadline;
 import org.boolfactor.backend.Solver;
@@ -22,13 +24,19 @@ import org.boolfactor.run.Monitor;
 import org.boolfactor.run.Result;
 import org.boolfactor.run.Settings;
 import org.boolfactor.run.StopReason;
-import org.junit.jupiter.api.Test;
-import org.boolfactor.Factorizer;
 import org.boolfactor.testing.EnumeratingBackend;
+import org.junit.jupiter.api.Test;
 
 class LowerBoundTests {
   private static final List<ErrorCosts> COSTS =
-      List.of(ErrorCosts.EQUAL, ErrorCosts.EQUAL, ErrorCosts.NO_FALSE_POSITIVES, new ErrorCosts(3, 1), new ErrorCosts(0.4, 1.5), new ErrorCosts(Math.PI, 1), new ErrorCosts(1000, 0.001));
+      List.of(
+          ErrorCosts.EQUAL,
+          ErrorCosts.EQUAL,
+          ErrorCosts.NO_FALSE_POSITIVES,
+          new ErrorCosts(3, 1),
+          new ErrorCosts(0.4, 1.5),
+          new ErrorCosts(Math.PI, 1),
+          new ErrorCosts(1000, 0.001));
   private static final double TOLERANCE = 1e-7;
   private static final long AMPLE = Long.MAX_VALUE / 2;
 
@@ -44,11 +52,14 @@ class LowerBoundTests {
 
     Result bounded(Deadline deadline, long work, int threads, LowerBound.Limits limits) {
       Target target = new Target(seed % 2 == 0 ? x : x.transpose(), costs);
-      try (Solver solver = new Backends(List.of(new EnumeratingBackend())).open(Backends.AUTO, Map.of())) {
+      try (Solver solver =
+          new Backends(List.of(new EnumeratingBackend())).open(Backends.AUTO, Map.of())) {
         Run run = Run.begin(Settings.defaults(), solver, new Monitor() {}, () -> 0);
         Incumbent incumbent = new Incumbent(run, target, rank, "test");
         if (seed % 3 != 0) {
-          incumbent.offer(new Planted(target.matrix().rows(), target.matrix().columns(), rank, 0.3, 0, 0, seed).factors());
+          incumbent.offer(
+              new Planted(target.matrix().rows(), target.matrix().columns(), rank, 0.3, 0, 0, seed)
+                  .factors());
         }
         new LowerBound(target, incumbent, threads, limits).raise(new Budget(deadline, work));
         return incumbent.result(StopReason.STALLED);
@@ -66,7 +77,8 @@ class LowerBoundTests {
             double cost = 0;
             for (int column = 0; column < x.columns(); column++) {
               double value = x.get(row, column);
-              cost += Double.isNaN(value) ? 0 : costs.of(value, ((h >> (rank * column)) & subset) != 0);
+              cost +=
+                  Double.isNaN(value) ? 0 : costs.of(value, ((h >> (rank * column)) & subset) != 0);
             }
             least = Math.min(least, cost);
           }
@@ -85,7 +97,8 @@ class LowerBoundTests {
     Matrix.Builder cells = Matrix.builder();
     for (int cell = 0; cell < rows * columns; cell++) {
       double value = random.nextDouble() >= density ? 0 : real ? random.nextDouble() : 1;
-      cells.set(cell / columns, cell % columns, random.nextDouble() < missing ? Matrix.MISSING : value);
+      cells.set(
+          cell / columns, cell % columns, random.nextDouble() < missing ? Matrix.MISSING : value);
     }
     return cells.build(rows, columns);
   }
@@ -107,9 +120,16 @@ class LowerBoundTests {
       SplittableRandom random = new SplittableRandom(~seed);
       for (int cut = 0; cut < 4; cut++) {
         AtomicLong clock = new AtomicLong();
-        Deadline deadline = Deadline.none(clock::incrementAndGet).within(Duration.ofNanos(1 + random.nextInt(600)));
-        LowerBound.Limits tiny = new LowerBound.Limits(cut == 0 ? 8 + random.nextInt(100) : 1 << 20, -1);
-        Result part = problem.bounded(cut < 3 ? deadline : Deadline.none(), cut < 3 ? AMPLE : random.nextInt(20_000), 1, tiny);
+        Deadline deadline =
+            Deadline.none(clock::incrementAndGet).within(Duration.ofNanos(1 + random.nextInt(600)));
+        LowerBound.Limits tiny =
+            new LowerBound.Limits(cut == 0 ? 8 + random.nextInt(100) : 1 << 20, -1);
+        Result part =
+            problem.bounded(
+                cut < 3 ? deadline : Deadline.none(),
+                cut < 3 ? AMPLE : random.nextInt(20_000),
+                1,
+                tiny);
         assertThat(part.lowerBound()).as("%s", problem).isLessThanOrEqualTo(optimum + TOLERANCE);
         betweenNothingAndAll += part.lowerBound() > 0 && part.lowerBound() < optimum - 0.5 ? 1 : 0;
       }
@@ -120,7 +140,9 @@ class LowerBoundTests {
   @Test
   void stripsOfColumnsAddUpToNoMoreThanTheOptimum() {
     for (int seed = 0; seed < 10; seed++) {
-      Case problem = new Case(new Planted(45, 40, 1, 0.4, 0.1, 0.05, seed).matrix(), 1, ErrorCosts.EQUAL, seed);
+      Case problem =
+          new Case(
+              new Planted(45, 40, 1, 0.4, 0.1, 0.05, seed).matrix(), 1, ErrorCosts.EQUAL, seed);
       Result whole = problem.bounded(Deadline.none(), AMPLE, 1, LowerBound.Limits.STANDARD);
       Result strips = problem.bounded(Deadline.none(), AMPLE, 1, new LowerBound.Limits(2000, 0));
       assertThat(whole.optimal()).isTrue();
@@ -131,7 +153,9 @@ class LowerBoundTests {
   @Test
   void anAllowanceOfWorkGivesTheSameAnswerOnAnyThreads() {
     for (int seed = 0; seed < 6; seed++) {
-      Case problem = new Case(new Planted(60, 11 + seed, 5, 0.4, 0.2, 0, seed).matrix(), 3, COSTS.get(seed), seed);
+      Case problem =
+          new Case(
+              new Planted(60, 11 + seed, 5, 0.4, 0.2, 0, seed).matrix(), 3, COSTS.get(seed), seed);
       LowerBound.Limits limits = new LowerBound.Limits(1 << 20, 10_000);
       Result one = problem.bounded(Deadline.none(), 60_000_000, 1, limits);
       Result three = problem.bounded(Deadline.none(), 60_000_000, 3, limits);
@@ -144,8 +168,11 @@ class LowerBoundTests {
   void bitPlanesPriceLikePlainTablesAtAnyDepth() {
     SplittableRandom random = new SplittableRandom(1);
     for (int rank = 1; rank <= 6; rank++) {
-      Instance instance = new Target(new Planted(150, 70, 2, 0.5, 0.05, 0.1, rank).matrix(), ErrorCosts.EQUAL).instance();
-      Tile tile = Tile.of(instance, IntStream.range(0, 150).toArray(), IntStream.range(0, 70).toArray());
+      Instance instance =
+          new Target(new Planted(150, 70, 2, 0.5, 0.05, 0.1, rank).matrix(), ErrorCosts.EQUAL)
+              .instance();
+      Tile tile =
+          Tile.of(instance, IntStream.range(0, 150).toArray(), IntStream.range(0, 70).toArray());
       RowTables packed = new UnitTables(tile, rank, 1);
       RowTables plain = new WeightedTables(tile, rank);
       long[] actual = new long[1 << rank];

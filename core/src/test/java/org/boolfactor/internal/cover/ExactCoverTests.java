@@ -2,6 +2,7 @@ package org.boolfactor.internal.cover;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
@@ -28,13 +29,16 @@ import org.boolfactor.run.Result;
 import org.boolfactor.run.Settings;
 import org.boolfactor.run.StopReason;
 import org.junit.jupiter.api.Test;
+
 class ExactCoverTests {
   private static final Factorizer FACTORIZER = Factorizer.create();
 
   private static Matrix small(int seed) {
     SplittableRandom random = new SplittableRandom(seed);
     double density = 0.5 + 0.35 * random.nextDouble();
-    return new Planted(1 + random.nextInt(7), 1 + random.nextInt(6), 1, 0, density, seed % 2 * 0.15, seed).matrix();
+    return new Planted(
+            1 + random.nextInt(7), 1 + random.nextInt(6), 1, 0, density, seed % 2 * 0.15, seed)
+        .matrix();
   }
 
   /** Tries ever more rectangles, one for each set of columns. */
@@ -63,7 +67,8 @@ class ExactCoverTests {
       return open == 0;
     }
     for (long rectangle : rectangles) {
-      if ((rectangle & Long.lowestOneBit(open)) != 0 && coverable(open & ~rectangle, rectangles, count - 1)) {
+      if ((rectangle & Long.lowestOneBit(open)) != 0
+          && coverable(open & ~rectangle, rectangles, count - 1)) {
         return true;
       }
     }
@@ -72,21 +77,26 @@ class ExactCoverTests {
 
   private static Matrix allButTheDiagonal(int size) {
     Matrix.Builder cells = Matrix.builder();
-    IntStream.range(0, size * size).filter(i -> i % (size + 1) != 0).forEach(i -> cells.set(i / size, i % size));
+    IntStream.range(0, size * size)
+        .filter(i -> i % (size + 1) != 0)
+        .forEach(i -> cells.set(i / size, i % size));
     return cells.build(size, size);
   }
 
   /** Runs on a backend that proves nothing, with a clock that ticks whenever it is read. */
   private static Result coverWithin(Matrix x, int ticks) {
-    IntegerProgramBackend idle = new IntegerProgramBackend() {
-      @Override
-      public ProgramSolution solve(BinaryProgram program, Optional<BitSet> start, SolveOptions options) {
-        return new ProgramSolution(Termination.GAVE_UP, start, 0);
-      }
-    };
+    IntegerProgramBackend idle =
+        new IntegerProgramBackend() {
+          @Override
+          public ProgramSolution solve(
+              BinaryProgram program, Optional<BitSet> start, SolveOptions options) {
+            return new ProgramSolution(Termination.GAVE_UP, start, 0);
+          }
+        };
     try (Solver solver = new Backends(List.of(idle)).open(Backends.AUTO, Map.of())) {
       Settings settings = Settings.defaults().withTime(Duration.ofNanos(ticks));
-      return ExactCover.of(Run.begin(settings, solver, new Monitor() {}, new AtomicLong()::incrementAndGet), x);
+      return ExactCover.of(
+          Run.begin(settings, solver, new Monitor() {}, new AtomicLong()::incrementAndGet), x);
     }
   }
 
@@ -99,7 +109,9 @@ class ExactCoverTests {
         Result result = coverWithin(x, ticks);
         assertThat(result.fit()).as("seed %d", seed).isEqualTo(Fit.of(x, result.factors()));
         assertThat(result.fit().error()).isZero();
-        assertThat(fewest).as("seed %d", seed).isBetween((int) result.lowerBound(), ticks == 3000 ? fewest : result.factors().rank());
+        assertThat(fewest)
+            .as("seed %d", seed)
+            .isBetween((int) result.lowerBound(), ticks == 3000 ? fewest : result.factors().rank());
         assertThat(result.optimal()).isEqualTo(result.lowerBound() == result.factors().rank());
         if (ticks == 3000) {
           assertThat(result.factors().rank()).as("seed %d", seed).isEqualTo(fewest);
@@ -119,7 +131,11 @@ class ExactCoverTests {
   @Test
   void listsEveryMaximalRectangle() {
     Cells cells = new Cells(allButTheDiagonal(7));
-    assertThat(MaximalRectangles.of(cells, cells.ones().stream().toArray(), Deadline.none()).orElseThrow()).doesNotHaveDuplicates().hasSize((1 << 7) - 2);
+    assertThat(
+            MaximalRectangles.of(cells, cells.ones().stream().toArray(), Deadline.none())
+                .orElseThrow())
+        .doesNotHaveDuplicates()
+        .hasSize((1 << 7) - 2);
   }
 
   @Test

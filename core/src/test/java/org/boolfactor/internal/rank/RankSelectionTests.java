@@ -3,6 +3,7 @@ package org.boolfactor.internal.rank;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.boolfactor.Factorizer;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+
 class RankSelectionTests {
   private static final Factorizer FACTORIZER = Factorizer.create();
   private static final Settings QUICK = Settings.defaults().withStarts(4);
@@ -52,20 +54,25 @@ class RankSelectionTests {
   @ParameterizedTest
   @EnumSource(Algorithm.class)
   void theCurveHasEveryRankAndNeverRises(Algorithm algorithm) {
-    Settings settings = QUICK.withAlgorithm(algorithm).withCosts(new ErrorCosts(2, 1)).withStarts(2);
+    Settings settings =
+        QUICK.withAlgorithm(algorithm).withCosts(new ErrorCosts(2, 1)).withStarts(2);
     RankCurve curve = FACTORIZER.rankCurve(THREE_BLOCKS, 2, 6, settings);
     assertThat(curve.points()).extracting(RankCurve.Point::rank).containsExactly(2, 3, 4, 5, 6);
     assertThat(curve.points()).extracting(point -> -point.fit().cost()).isSorted();
-    assertThat(curve.best().fit()).isEqualTo(curve.points().get(1).fit()).isEqualTo(Fit.of(THREE_BLOCKS, curve.best().factors(), settings.costs()));
+    assertThat(curve.best().fit())
+        .isEqualTo(curve.points().get(1).fit())
+        .isEqualTo(Fit.of(THREE_BLOCKS, curve.best().factors(), settings.costs()));
     assertThat(curve.best().log().starts()).isLessThanOrEqualTo(2);
   }
 
   @Test
   void aRangeMayLieAboveWhatTheMatrixNeeds() {
-    RankCurve curve = FACTORIZER.rankCurve(Matrix.of(new double[][] {{1, 0}, {1, 1}}), 3, 500, QUICK);
+    RankCurve curve =
+        FACTORIZER.rankCurve(Matrix.of(new double[][] {{1, 0}, {1, 1}}), 3, 500, QUICK);
     assertThat(curve.points()).hasSize(498).allMatch(point -> point.fit().error() == 0);
     assertThat(curve.best().factors().rank()).isEqualTo(3);
-    assertThatThrownBy(() -> FACTORIZER.rankCurve(THREE_BLOCKS, 3, 2, QUICK)).hasMessageContaining("lower one first");
+    assertThatThrownBy(() -> FACTORIZER.rankCurve(THREE_BLOCKS, 3, 2, QUICK))
+        .hasMessageContaining("lower one first");
   }
 
   @Test
@@ -79,18 +86,20 @@ class RankSelectionTests {
   @Test
   void aCancelledJobKeepsWhatTheMonitorHeard() {
     AtomicReference<Result> heard = new AtomicReference<>();
-    Monitor monitor = new Monitor() {
-      @Override
-      public void improved(Improvement improvement, Supplier<Result> result) {
-        heard.set(result.get());
-      }
+    Monitor monitor =
+        new Monitor() {
+          @Override
+          public void improved(Improvement improvement, Supplier<Result> result) {
+            heard.set(result.get());
+          }
 
-      @Override
-      public boolean isCancelled() {
-        return heard.get() != null;
-      }
-    };
-    Result best = FACTORIZER.withMonitor(monitor).chooseRank(THREE_BLOCKS, Settings.defaults()).best();
+          @Override
+          public boolean isCancelled() {
+            return heard.get() != null;
+          }
+        };
+    Result best =
+        FACTORIZER.withMonitor(monitor).chooseRank(THREE_BLOCKS, Settings.defaults()).best();
     assertThat(best.log().stoppedBy()).isEqualTo(StopReason.CANCELLED);
     assertThat(heard).hasValueMatching(result -> result.factors().equals(best.factors()));
     assertThat(best.factors().rank()).isOne();
@@ -98,6 +107,7 @@ class RankSelectionTests {
 
   @Test
   void aSetCostsItsSizeAndItsIndex() {
-    assertThat(DescriptionLength.subset(52, 5)).isCloseTo(Math.log(53 * 2_598_960.0) / Math.log(2), within(0.01));
+    assertThat(DescriptionLength.subset(52, 5))
+        .isCloseTo(Math.log(53 * 2_598_960.0) / Math.log(2), within(0.01));
   }
 }

@@ -1,6 +1,7 @@
 package org.boolfactor.experiments.answers;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.stream.IntStream;
 import org.boolfactor.Factorizer;
 import org.boolfactor.matrix.Fit;
@@ -9,6 +10,7 @@ import org.boolfactor.run.Result;
 import org.boolfactor.run.Settings;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+
 class SetCoverTests {
   /** By Sperner's theorem the minimum is the least k with (k choose k/2) >= 6, which is 4. */
   @ParameterizedTest
