@@ -1,12 +1,12 @@
 package org.boolfactor.cli;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.boolfactor.Factorizer;
 import org.boolfactor.backend.BackendStatus;
@@ -15,7 +15,7 @@ import org.boolfactor.formats.report.Comparison;
 import org.boolfactor.formats.result.ComparisonFolder;
 import org.boolfactor.formats.result.ResultDocument;
 import org.boolfactor.matrix.Matrix;
-import org.boolfactor.run.Monitor;
+import org.boolfactor.matrix.Planted;
 import org.boolfactor.run.Result;
 import org.boolfactor.run.Settings;
 import org.jspecify.annotations.Nullable;
@@ -78,11 +78,7 @@ final class CompareCommand extends Subcommand {
     List<Comparison.Row> rows = new ArrayList<>();
     for (String name : names) {
       if (!session.interruption().isRequested()) {
-        rows.add(
-            runs(
-                session,
-                settings.withBackend(name),
-                (monitor, own) -> factorizer.withMonitor(monitor).factorize(x, fixed.rank(), own)));
+        rows.add(runs(session, factorizer, x, fixed.rank(), settings.withBackend(name)));
       }
     }
 
@@ -121,16 +117,19 @@ final class CompareCommand extends Subcommand {
 
   /** Repeats the job on one backend, up to its first failure. */
   private Comparison.Row runs(
-      Session session, Settings settings, BiFunction<Monitor, Settings, Result> job) {
+      Session session, Factorizer factorizer, Matrix x, int rank, Settings settings) {
     List<Result> results = new ArrayList<>();
     try {
+      warmUp(session, factorizer, settings);
       while (results.size() < repeats && !session.interruption().isRequested()) {
         Settings own = settings.withSeed(settings.seed() + results.size());
         session.terminal().notice("Running " + own.backend() + " with seed " + own.seed() + ".");
         results.add(
             session
                 .supervisor(own, unsaved -> {})
-                .run(monitor -> job.apply(monitor, own), best -> best));
+                .run(
+                    monitor -> factorizer.withMonitor(monitor).factorize(x, rank, own),
+                    best -> best));
       }
       return new Comparison.Row(settings.backend(), results, Optional.empty());
     } catch (RuntimeException | LinkageError e) {
@@ -140,6 +139,15 @@ final class CompareCommand extends Subcommand {
       return new Comparison.Row(
           settings.backend(), results, Optional.of(ExitStatus.of(e).message()));
     }
+  }
+
+  /** Runs a toy job, so that the first backend is not charged for loading the classes of all. */
+  private static void warmUp(Session session, Factorizer factorizer, Settings settings) {
+    Matrix toy = new Planted(12, 10, 3, 0.4, 0.1, 0, 1).matrix();
+    Settings brief = settings.withStarts(2).withTime(Duration.ofSeconds(1));
+    session
+        .supervisor(brief, unsaved -> {})
+        .run(monitor -> factorizer.withMonitor(monitor).factorize(toy, 2, brief), best -> best);
   }
 
   private static Stream<Map<String, Object>> toMaps(Comparison.Row row, Matrix x) {
