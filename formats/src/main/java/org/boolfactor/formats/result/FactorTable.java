@@ -24,7 +24,7 @@ import java.io.UncheckedIOException;
  */
 record FactorTable(List<String> header, List<String> labels, BitSet values, int lines, int width) {
   static FactorTable read(Path file) {
-    try (CsvReader<CsvRecord> csv = CsvReader.builder().detectBomHeader(true).ofCsvRecord(file)) {
+    try (CsvReader<CsvRecord> csv = CsvReader.builder().detectBomHeader(true).skipEmptyLines(false).ofCsvRecord(file)) {
       return read(file, csv.iterator());
     } catch (IOException | UncheckedIOException | CsvParseException e) {
       throw new InputException("Cannot read " + file + " (" + e.getMessage() + "): restore it, or run the job again.", e);
@@ -40,6 +40,10 @@ record FactorTable(List<String> header, List<String> labels, BitSet values, int 
     int first = 0;
     while (records.hasNext()) {
       CsvRecord line = records.next();
+      // At rank 0 a line is only its label, which may be empty.
+      if (fields != 1 && line.getFieldCount() == 1 && line.getField(0).isEmpty()) {
+        continue;
+      }
       if (fields == 0) {
         fields = line.getFieldCount();
         if (bit(line.getField(0)) < 0) {
