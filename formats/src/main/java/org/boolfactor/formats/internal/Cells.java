@@ -1,12 +1,16 @@
 package org.boolfactor.formats.internal;
 
-import java.time.Duration;
 import java.math.BigDecimal;
+import java.time.Duration;
+
 /** Labels and numbers as the written files hold them, in any locale. */
 public final class Cells {
   private Cells() {}
 
-  /** Returns a label as a CSV or TSV field: never a formula, and quoted wherever a reader could split or trim it. */
+  /**
+   * Returns a label as a CSV or TSV field: never a formula, and quoted wherever a reader could
+   * split or trim it.
+   */
   public static String label(String label) {
     String text = SpreadsheetText.protect(label);
     boolean plain = !text.isEmpty() && text.equals(text.strip());

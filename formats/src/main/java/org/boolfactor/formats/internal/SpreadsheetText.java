@@ -1,6 +1,5 @@
 package org.boolfactor.formats.internal;
 
-
 /** Keeps a spreadsheet from running a label as a formula, without losing the label. */
 public final class SpreadsheetText {
   private SpreadsheetText() {}
@@ -17,7 +16,9 @@ public final class SpreadsheetText {
 
   private static boolean startsLikeFormula(String text) {
     int first = 0;
-    while (first < text.length() && text.charAt(first) == '\'') { first++; }
+    while (first < text.length() && text.charAt(first) == '\'') {
+      first++;
+    }
     return first < text.length() && "=+-@\t\r".indexOf(text.charAt(first)) >= 0;
   }
 }

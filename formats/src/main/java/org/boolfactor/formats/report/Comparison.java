@@ -3,13 +3,14 @@ package org.boolfactor.formats.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.boolfactor.backend.BackendUse;
 import org.boolfactor.formats.internal.Cells;
 import org.boolfactor.run.Improvement;
 import org.boolfactor.run.Result;
-import java.util.function.ToLongFunction;
-import java.util.function.ToDoubleFunction;
+
 /**
  * The same job on several backends, side by side.
  *
@@ -18,7 +19,9 @@ import java.util.function.ToDoubleFunction;
  */
 public record Comparison(String title, List<Row> rows) {
   /** Copies the list. */
-  public Comparison { rows = List.copyOf(rows); }
+  public Comparison {
+    rows = List.copyOf(rows);
+  }
 
   /**
    * One backend's runs. Its figures are NaN where there is nothing to count.
@@ -29,43 +32,71 @@ public record Comparison(String title, List<Row> rows) {
    */
   public record Row(String backend, List<Result> results, Optional<String> failure) {
     /** Copies the list. */
-    public Row { results = List.copyOf(results); }
+    public Row {
+      results = List.copyOf(results);
+    }
 
     /** Returns the least error of any run. */
-    public double bestError() { return results.stream().mapToDouble(result -> result.fit().error()).min().orElse(Double.NaN); }
+    public double bestError() {
+      return results.stream().mapToDouble(result -> result.fit().error()).min().orElse(Double.NaN);
+    }
 
     /** Returns the median error. */
-    public double medianError() { return median(result -> result.fit().error()); }
+    public double medianError() {
+      return median(result -> result.fit().error());
+    }
 
     /** Returns the median time that a run took to reach its best. */
-    public double secondsToBest() { return median(result -> Cells.seconds(result.log().timeToBest())); }
+    public double secondsToBest() {
+      return median(result -> Cells.seconds(result.log().timeToBest()));
+    }
 
     /** Returns the median number of starts in a run. */
-    public double starts() { return median(result -> (double) result.log().starts()); }
+    public double starts() {
+      return median(result -> (double) result.log().starts());
+    }
 
     /** Returns the subproblems solved for each second of all runs. */
     public double subproblemsPerSecond() {
-      double seconds = results.stream().mapToDouble(result -> Cells.seconds(result.log().elapsed())).sum();
+      double seconds =
+          results.stream().mapToDouble(result -> Cells.seconds(result.log().elapsed())).sum();
       return seconds > 0 ? total(BackendUse::problems) / seconds : Double.NaN;
     }
 
     /** Returns the share of the subproblems that were solved with a proof. */
-    public double provenShare() { return total(BackendUse::proven) / total(BackendUse::problems); }
+    public double provenShare() {
+      return total(BackendUse::proven) / total(BackendUse::problems);
+    }
 
     private double total(ToLongFunction<BackendUse> count) {
-      return (double) results.stream().flatMap(result -> result.log().backends().stream()).mapToLong(count).sum();
+      return (double)
+          results.stream()
+              .flatMap(result -> result.log().backends().stream())
+              .mapToLong(count)
+              .sum();
     }
 
     private double median(ToDoubleFunction<Result> figure) {
       double[] sorted = results.stream().mapToDouble(figure).sorted().toArray();
-      return sorted.length == 0 ? Double.NaN : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+      return sorted.length == 0
+          ? Double.NaN
+          : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
   }
 
   /** Returns the summary as a person reads it: a header, and then the cells of each row. */
   public List<List<String>> toTable() {
     List<List<String>> table = new ArrayList<>();
-    table.add(List.of("Backend", "Best error", "Median error", "Seconds to best", "Starts", "Subproblems/s", "Proven", "Note"));
+    table.add(
+        List.of(
+            "Backend",
+            "Best error",
+            "Median error",
+            "Seconds to best",
+            "Starts",
+            "Subproblems/s",
+            "Proven",
+            "Note"));
     for (Row row : rows) {
       List<String> cells = new ArrayList<>(List.of(row.backend()));
       figures(row).forEach(figure -> cells.add(Double.isNaN(figure) ? "-" : Words.number(figure)));
@@ -78,10 +109,14 @@ public record Comparison(String title, List<Row> rows) {
 
   /** Returns the summary as CSV, with a line for each backend. */
   public String toCsv() {
-    StringBuilder csv = new StringBuilder("backend,runs,bestError,medianError,secondsToBest,starts,subproblemsPerSecond,provenShare,reason\n");
+    StringBuilder csv =
+        new StringBuilder(
+            "backend,runs,bestError,medianError,secondsToBest,starts,subproblemsPerSecond,provenShare,reason\n");
     for (Row row : rows) {
       csv.append(Cells.label(row.backend())).append(',').append(row.results().size());
-      Stream.concat(figures(row), Stream.of(row.provenShare())).forEach(figure -> csv.append(',').append(Double.isNaN(figure) ? "" : Cells.number(figure)));
+      Stream.concat(figures(row), Stream.of(row.provenShare()))
+          .forEach(
+              figure -> csv.append(',').append(Double.isNaN(figure) ? "" : Cells.number(figure)));
       csv.append(',').append(row.failure().map(Cells::label).orElse("")).append('\n');
     }
     return csv.toString();
@@ -90,13 +125,36 @@ public record Comparison(String title, List<Row> rows) {
   /** Returns the page with the summary and each run's error against time. */
   public String toHtml() {
     List<List<String>> table = toTable();
-    List<Chart.Line> lines = rows.stream().flatMap(row -> row.results().stream().map(result -> Chart.Line.of(row.backend(), result.log(), Improvement::cost))).toList();
-    return Html.page(title, "The same data, seeds and budget on each backend, one at a time.", Html.join(List.of(
-        Html.section("Summary", "Time to best and starts are medians over the runs. Proven is the share of subproblems solved with a proof.", Html.table(table.get(0), table.subList(1, table.size()))),
-        Html.section("Error against time", "One line for each run, weighted if the costs are unequal. A dot marks its best result.", Chart.of("seconds", "error", lines)))));
+    List<Chart.Line> lines =
+        rows.stream()
+            .flatMap(
+                row ->
+                    row.results().stream()
+                        .map(
+                            result ->
+                                Chart.Line.of(row.backend(), result.log(), Improvement::cost)))
+            .toList();
+    return Html.page(
+        title,
+        "The same data, seeds and budget on each backend, one at a time.",
+        Html.join(
+            List.of(
+                Html.section(
+                    "Summary",
+                    "Time to best and starts are medians over the runs. Proven is the share of subproblems solved with a proof.",
+                    Html.table(table.get(0), table.subList(1, table.size()))),
+                Html.section(
+                    "Error against time",
+                    "One line for each run, weighted if the costs are unequal. A dot marks its best result.",
+                    Chart.of("seconds", "error", lines)))));
   }
 
   private static Stream<Double> figures(Row row) {
-    return Stream.of(row.bestError(), row.medianError(), row.secondsToBest(), row.starts(), row.subproblemsPerSecond());
+    return Stream.of(
+        row.bestError(),
+        row.medianError(),
+        row.secondsToBest(),
+        row.starts(),
+        row.subproblemsPerSecond());
   }
 }

@@ -7,6 +7,7 @@ import org.boolfactor.formats.internal.Cells;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
+
 /** A card for each factor, with as many members by name as a bounded page has room for. */
 record FactorCards(Matrix x, Factors factors, Tally tally) {
   private static final int MOST_CARDS = 600;
@@ -22,42 +23,83 @@ record FactorCards(Matrix x, Factors factors, Tally tally) {
 
   Html section() {
     int cards = Math.min(factors.rank(), MOST_CARDS);
-    if (cards == 0) { return Html.EMPTY; }
+    if (cards == 0) {
+      return Html.EMPTY;
+    }
     double most = IntStream.range(0, cards).mapToDouble(tally::removedBy).max().orElse(0);
-    List<Html> all = IntStream.range(0, cards).mapToObj(k -> card(k, most, ROOM_FOR_NAMES / (2 * cards))).toList();
+    List<Html> all =
+        IntStream.range(0, cards)
+            .mapToObj(k -> card(k, most, ROOM_FOR_NAMES / (2 * cards)))
+            .toList();
     int first = Math.min(cards, FIRST_CARDS);
-    Html rest = cards == first ? Html.EMPTY : Html.of("<details><summary>{}</summary><div class=\"cards\">{}</div></details>", Words.count(cards - first, "more factor"), Html.join(all.subList(first, cards)));
-    return Html.section("The factors",
+    Html rest =
+        cards == first
+            ? Html.EMPTY
+            : Html.of(
+                "<details><summary>{}</summary><div class=\"cards\">{}</div></details>",
+                Words.count(cards - first, "more factor"),
+                Html.join(all.subList(first, cards)));
+    return Html.section(
+        "The factors",
         "Each factor is a block of rows and columns. The bar is the error that it alone removes: what the error would rise by without it."
-            + (cards < factors.rank() ? " The first " + cards + " are shown; W.csv and H.csv hold all." : ""),
+            + (cards < factors.rank()
+                ? " The first " + cards + " are shown; W.csv and H.csv hold all."
+                : ""),
         Html.of("<div class=\"cards\">{}</div>{}", Html.join(all.subList(0, first)), rest));
   }
 
   Html pictures(ImageShape shape) {
     boolean pixelsAreRows = shape.pixels() == x.rows();
     BitMatrix sets = pixelsAreRows ? factors.rowSets() : factors.columnSets();
-    int shown = (int) Math.min(Math.min(factors.rank(), MOST_CARDS), Math.max(1, ROOM_FOR_PIXELS / shape.pixels()));
-    Html tiles = Html.each(shown, k -> Html.of("<figure><img alt=\"{}\" src=\"{}\"><figcaption>{}</figcaption></figure>",
-        Cells.factorName(k),
-        Png.of(shape.width(), shape.height(), (across, down) -> sets.get(k, across * shape.height() + down) ? Tally.Kind.EXPLAINED.colour : 0xffffff),
-        Cells.factorName(k)));
-    return Html.section("The factors as pictures",
-        "Each " + (pixelsAreRows ? "row" : "column") + " of the matrix is a pixel, dark where it is in the factor." + (shown < factors.rank() ? " The first " + shown + " are shown." : ""),
+    int shown =
+        (int)
+            Math.min(
+                Math.min(factors.rank(), MOST_CARDS),
+                Math.max(1, ROOM_FOR_PIXELS / shape.pixels()));
+    Html tiles =
+        Html.each(
+            shown,
+            k ->
+                Html.of(
+                    "<figure><img alt=\"{}\" src=\"{}\"><figcaption>{}</figcaption></figure>",
+                    Cells.factorName(k),
+                    Png.of(
+                        shape.width(),
+                        shape.height(),
+                        (across, down) ->
+                            sets.get(k, across * shape.height() + down)
+                                ? Tally.Kind.EXPLAINED.colour
+                                : 0xffffff),
+                    Cells.factorName(k)));
+    return Html.section(
+        "The factors as pictures",
+        "Each "
+            + (pixelsAreRows ? "row" : "column")
+            + " of the matrix is a pixel, dark where it is in the factor."
+            + (shown < factors.rank() ? " The first " + shown + " are shown." : ""),
         Html.of("<div class=\"pictures\">{}</div>", tiles));
   }
 
   private Html card(int factor, double most, int room) {
     if (factors.area(factor) == 0) {
-      return Html.of("<article><h3>{} <small>empty</small></h3></article>\n", Cells.factorName(factor));
+      return Html.of(
+          "<article><h3>{} <small>empty</small></h3></article>\n", Cells.factorName(factor));
     }
     int[] rows = factors.rowsOf(factor);
     int[] columns = factors.columnsOf(factor);
     double removed = tally.removedBy(factor);
-    return Html.of("""
+    return Html.of(
+        """
         <article><h3>{} <small>{} × {}</small><span>removes {}</span></h3><div class="bar"><i style="width:{}%"></i></div>
         <h4>Columns</h4>{}<h4>Rows</h4>{}</article>
-        """, Cells.factorName(factor), Words.count(rows.length, "row"), Words.count(columns.length, "column"), Words.number(removed),
-        removed > 0 ? 100 * removed / most : 0, names(columns, x.columnLabels(), room, "H.csv"), names(rows, x.rowLabels(), room, "W.csv"));
+        """,
+        Cells.factorName(factor),
+        Words.count(rows.length, "row"),
+        Words.count(columns.length, "column"),
+        Words.number(removed),
+        removed > 0 ? 100 * removed / most : 0,
+        names(columns, x.columnLabels(), room, "H.csv"),
+        names(rows, x.rowLabels(), room, "W.csv"));
   }
 
   private static Html names(int[] members, List<String> labels, int room, String file) {
@@ -66,13 +108,26 @@ record FactorCards(Matrix x, Factors factors, Tally tally) {
     for (int member : members) {
       Html name = Html.of("<li>{}", Words.shorten(labels.get(member), LONGEST_NAME));
       used += name.length();
-      if (used > room || names.size() == MOST_NAMES) { break; }
+      if (used > room || names.size() == MOST_NAMES) {
+        break;
+      }
       names.add(name);
     }
     int first = Math.min(names.size(), FIRST_NAMES);
     Html head = Html.of("<ul>{}</ul>", Html.join(names.subList(0, first)));
-    if (first == members.length) { return head; }
-    Html unlisted = names.size() == members.length ? Html.EMPTY : Html.of("<small>and {} in {}</small>", Words.number(members.length - names.size()), file);
-    return Html.of("{}<details><summary>{} more</summary><ul>{}</ul>{}</details>", head, Words.number(members.length - first), Html.join(names.subList(first, names.size())), unlisted);
+    if (first == members.length) {
+      return head;
+    }
+    Html unlisted =
+        names.size() == members.length
+            ? Html.EMPTY
+            : Html.of(
+                "<small>and {} in {}</small>", Words.number(members.length - names.size()), file);
+    return Html.of(
+        "{}<details><summary>{} more</summary><ul>{}</ul>{}</details>",
+        head,
+        Words.number(members.length - first),
+        Html.join(names.subList(first, names.size())),
+        unlisted);
   }
 }

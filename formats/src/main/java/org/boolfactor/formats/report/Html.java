@@ -1,6 +1,9 @@
 package org.boolfactor.formats.report;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
@@ -10,16 +13,16 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.boolfactor.formats.internal.Cells;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+
 /** Markup. Text gets in only as an argument of {@link #of}, which escapes it. */
 final class Html {
   static final Html EMPTY = new Html("");
 
   private final String markup;
 
-  private Html(String markup) { this.markup = markup; }
+  private Html(String markup) {
+    this.markup = markup;
+  }
 
   /** Fills each {@code {}} of a constant template. Arguments that are not markup are escaped. */
   static Html of(String template, Object... arguments) {
@@ -57,13 +60,15 @@ final class Html {
   }
 
   static Html table(List<String> header, List<List<String>> rows) {
-    return of("<div class=\"scroll\"><table><tr>{}</tr>\n{}</table></div>",
+    return of(
+        "<div class=\"scroll\"><table><tr>{}</tr>\n{}</table></div>",
         each(header, cell -> of("<th>{}</th>", cell)),
         each(rows, row -> of("<tr>{}</tr>\n", each(row, cell -> of("<td>{}</td>", cell)))));
   }
 
   static Html key(int colour, String meaning) {
-    return of("<span class=\"key\"><i style=\"background:{}\"></i>{}</span>", colour(colour), meaning);
+    return of(
+        "<span class=\"key\"><i style=\"background:{}\"></i>{}</span>", colour(colour), meaning);
   }
 
   static String colour(int rgb) {
@@ -72,7 +77,8 @@ final class Html {
 
   /** Returns a whole page, whose policy forbids scripts and every request. */
   static String page(String title, String subtitle, Html body) {
-    return of("""
+    return of(
+            """
         <!DOCTYPE html>
         <html lang="en"><head><meta name="generator" content="boolfactor"><meta charset="utf-8">
         <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
@@ -80,10 +86,18 @@ final class Html {
         <title>{} · boolfactor</title><style>{}</style></head>
         <body><header><p class="brand">boolfactor</p><h1>{}</h1><p class="lead">{}</p></header>
         <main>{}</main></body></html>
-        """, title, style(), title, subtitle, body).markup;
+        """,
+            title,
+            style(),
+            title,
+            subtitle,
+            body)
+        .markup;
   }
 
-  int length() { return markup.length(); }
+  int length() {
+    return markup.length();
+  }
 
   private static Html style() {
     try (InputStream in = Objects.requireNonNull(Html.class.getResourceAsStream("report.css"))) {

@@ -1,7 +1,7 @@
 package org.boolfactor.formats.report;
 
-import java.io.IOException;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -9,6 +9,7 @@ import java.util.Base64;
 import java.util.function.IntBinaryOperator;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
+
 /** Pictures as data addresses. ImageIO would need java.desktop, which small runtimes leave out. */
 final class Png {
   private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
@@ -35,14 +36,26 @@ final class Png {
     }
     ByteArrayOutputStream png = new ByteArrayOutputStream();
     png.writeBytes(SIGNATURE);
-    png.writeBytes(chunk("IHDR", ByteBuffer.allocate(13).putInt(width).putInt(height).put(BIT_DEPTH).put(TRUE_COLOUR).array()));
+    png.writeBytes(
+        chunk(
+            "IHDR",
+            ByteBuffer.allocate(13)
+                .putInt(width)
+                .putInt(height)
+                .put(BIT_DEPTH)
+                .put(TRUE_COLOUR)
+                .array()));
     png.writeBytes(chunk("IDAT", pixels.toByteArray()));
     png.writeBytes(chunk("IEND", new byte[0]));
     return "data:image/png;base64," + Base64.getEncoder().encodeToString(png.toByteArray());
   }
 
   private static byte[] chunk(String type, byte[] data) {
-    ByteBuffer chunk = ByteBuffer.allocate(12 + data.length).putInt(data.length).put(type.getBytes(StandardCharsets.US_ASCII)).put(data);
+    ByteBuffer chunk =
+        ByteBuffer.allocate(12 + data.length)
+            .putInt(data.length)
+            .put(type.getBytes(StandardCharsets.US_ASCII))
+            .put(data);
     CRC32 crc = new CRC32();
     crc.update(chunk.array(), 4, 4 + data.length);
     return chunk.putInt((int) crc.getValue()).array();

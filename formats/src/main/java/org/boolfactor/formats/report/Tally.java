@@ -7,11 +7,12 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
+
 /**
  * What each bin of the reordered matrix holds, and the error that each factor alone removes.
  *
- * <p>Neighbouring rows with the same factors share one Boolean product, so the work is in proportion
- * to the entries and the covered cells, not to the whole matrix.
+ * <p>Neighbouring rows with the same factors share one Boolean product, so the work is in
+ * proportion to the entries and the covered cells, not to the whole matrix.
  */
 final class Tally {
   private static final int MOST_ROW_BINS = 600;
@@ -21,11 +22,16 @@ final class Tally {
 
   /** The kinds of cell that get ink. A value between 0 and 1 counts in part. */
   enum Kind {
-    EXPLAINED(0x1f4e79), FALSE_POSITIVE(0x56b4e9), FALSE_NEGATIVE(0xe66100), MISSING(0xbdbdbd);
+    EXPLAINED(0x1f4e79),
+    FALSE_POSITIVE(0x56b4e9),
+    FALSE_NEGATIVE(0xe66100),
+    MISSING(0xbdbdbd);
 
     final int colour;
 
-    Kind(int colour) { this.colour = colour; }
+    Kind(int colour) {
+      this.colour = colour;
+    }
   }
 
   final Axis rows;
@@ -41,10 +47,13 @@ final class Tally {
     rows = new Axis(factors.rowSets(), MOST_ROW_BINS);
     columns = new Axis(factors.columnSets(), MOST_COLUMN_BINS);
     removed = new double[factors.rank()];
-    columnsOf = IntStream.range(0, factors.rank()).mapToObj(factors::columnsOf).toArray(int[][]::new);
+    columnsOf =
+        IntStream.range(0, factors.rank()).mapToObj(factors::columnsOf).toArray(int[][]::new);
     owner = new int[x.columns()];
     Arrays.fill(owner, NOBODY);
-    for (Kind kind : Kind.values()) { amounts.put(kind, new double[rows.bins() * columns.bins()]); }
+    for (Kind kind : Kind.values()) {
+      amounts.put(kind, new double[rows.bins() * columns.bins()]);
+    }
     int from = 0;
     for (int to = 1; to <= x.rows(); to++) {
       if (to == x.rows() || !alike(rows.itemAt(from), rows.itemAt(to))) {
@@ -59,10 +68,13 @@ final class Tally {
   }
 
   /** Returns how much the error would rise without this factor. */
-  double removedBy(int factor) { return removed[factor]; }
+  double removedBy(int factor) {
+    return removed[factor];
+  }
 
   private boolean alike(int row, int other) {
-    return rows.binOf(row) == rows.binOf(other) && Arrays.equals(rows.factorsOf(row), rows.factorsOf(other));
+    return rows.binOf(row) == rows.binOf(other)
+        && Arrays.equals(rows.factorsOf(row), rows.factorsOf(other));
   }
 
   /** Counts every covered cell as a zero, and then corrects that for each entry. */
@@ -71,7 +83,9 @@ final class Tally {
     int line = rows.binOf(rows.itemAt(from)) * columns.bins();
     for (int factor : factors) {
       for (int column : columnsOf[factor]) {
-        if (owner[column] == NOBODY) { of(Kind.FALSE_POSITIVE)[line + columns.binOf(column)] += to - from; }
+        if (owner[column] == NOBODY) {
+          of(Kind.FALSE_POSITIVE)[line + columns.binOf(column)] += to - from;
+        }
         owner[column] = owner[column] == NOBODY ? factor : SEVERAL;
       }
     }
@@ -94,12 +108,16 @@ final class Tally {
     double amount = missing ? 1 : value;
     Kind known = coveredBy == NOBODY ? Kind.FALSE_NEGATIVE : Kind.EXPLAINED;
     of(missing ? Kind.MISSING : known)[bin] += amount;
-    if (coveredBy != NOBODY) { of(Kind.FALSE_POSITIVE)[bin] -= amount; }
+    if (coveredBy != NOBODY) {
+      of(Kind.FALSE_POSITIVE)[bin] -= amount;
+    }
     if (coveredBy >= 0) {
       // Covering v removes v² − (1 − v)² = 2v − 1, and the −1 is counted with the zeros.
       removed[coveredBy] += missing ? 1 : 2 * value;
     }
   }
 
-  private double[] of(Kind kind) { return Objects.requireNonNull(amounts.get(kind)); }
+  private double[] of(Kind kind) {
+    return Objects.requireNonNull(amounts.get(kind));
+  }
 }

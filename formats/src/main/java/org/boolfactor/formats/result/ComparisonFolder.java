@@ -1,13 +1,14 @@
 package org.boolfactor.formats.result;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.boolfactor.formats.InputException;
 import org.boolfactor.formats.report.Comparison;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+
 /** Writes a comparison as compare.csv and compare.html, each whole or not at all. */
 public final class ComparisonFolder {
   private static final String CSV = "compare.csv";
@@ -34,13 +35,19 @@ public final class ComparisonFolder {
   }
 
   private static void checkOurs(Path file, String sample) {
-    if (!Files.exists(file)) { return; }
+    if (!Files.exists(file)) {
+      return;
+    }
     try (InputStream in = Files.newInputStream(file)) {
-      if (!new String(in.readNBytes(SIGNATURE_LENGTH), StandardCharsets.UTF_8).equals(sample.substring(0, SIGNATURE_LENGTH))) {
-        throw new InputException(file + " is not from a boolfactor comparison and would be overwritten: move it away, or choose another folder.");
+      if (!new String(in.readNBytes(SIGNATURE_LENGTH), StandardCharsets.UTF_8)
+          .equals(sample.substring(0, SIGNATURE_LENGTH))) {
+        throw new InputException(
+            file
+                + " is not from a boolfactor comparison and would be overwritten: move it away, or choose another folder.");
       }
     } catch (IOException e) {
-      throw new InputException("Cannot replace " + file + ": move it away, or choose another folder.", e);
+      throw new InputException(
+          "Cannot replace " + file + ": move it away, or choose another folder.", e);
     }
   }
 }

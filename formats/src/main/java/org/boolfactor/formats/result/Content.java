@@ -1,20 +1,20 @@
 package org.boolfactor.formats.result;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-
-import java.nio.file.Files;
-import java.nio.file.StandardCopyOption;
-import java.util.UUID;
-import java.util.Objects;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Objects;
+import java.util.UUID;
+
 /** The bytes of a file, written on demand. */
 interface Content {
   /** Writes the bytes and leaves the stream open. */
@@ -23,7 +23,8 @@ interface Content {
   /** Returns text as UTF-8. */
   static Content text(Text text) {
     return out -> {
-      Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
+      Writer writer =
+          new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
       text.writeTo(writer);
       writer.flush();
     };
@@ -31,7 +32,8 @@ interface Content {
 
   /** Writes a new file, and returns once it is on the disk. */
   default void save(Path file) throws IOException {
-    try (FileOutputStream raw = new FileOutputStream(file.toFile()); OutputStream out = new BufferedOutputStream(raw, 1 << 16)) {
+    try (FileOutputStream raw = new FileOutputStream(file.toFile());
+        OutputStream out = new BufferedOutputStream(raw, 1 << 16)) {
       writeTo(out);
       out.flush();
       raw.getFD().sync();
@@ -51,7 +53,13 @@ interface Content {
         Files.deleteIfExists(draft);
       }
     } catch (IOException e) {
-      throw new UncheckedIOException("Cannot write " + file + " (" + e.getMessage() + "): check the free space and the permissions.", e);
+      throw new UncheckedIOException(
+          "Cannot write "
+              + file
+              + " ("
+              + e.getMessage()
+              + "): check the free space and the permissions.",
+          e);
     }
   }
 

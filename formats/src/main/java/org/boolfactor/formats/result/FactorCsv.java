@@ -1,6 +1,7 @@
 package org.boolfactor.formats.result;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -9,14 +10,18 @@ import org.boolfactor.formats.internal.Cells;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
-import java.io.Writer;
-/** The lines of W.csv and H.csv, for those who write W in parts. Lines come without their ending. */
+
+/**
+ * The lines of W.csv and H.csv, for those who write W in parts. Lines come without their ending.
+ */
 public final class FactorCsv {
   private FactorCsv() {}
 
   /** Returns the first line of W.csv. */
   public static String headerOfW(int rank) {
-    return IntStream.range(0, rank).mapToObj(factor -> "," + Cells.factorName(factor)).collect(Collectors.joining("", "row", ""));
+    return IntStream.range(0, rank)
+        .mapToObj(factor -> "," + Cells.factorName(factor))
+        .collect(Collectors.joining("", "row", ""));
   }
 
   /** Returns a label followed by {@code size} values, each 1 where its index passes the test. */
@@ -30,7 +35,8 @@ public final class FactorCsv {
   }
 
   /** Writes the whole of H.csv. */
-  public static void writeH(BitMatrix columnSets, List<String> columnLabels, Writer out) throws IOException {
+  public static void writeH(BitMatrix columnSets, List<String> columnLabels, Writer out)
+      throws IOException {
     out.write("factor");
     for (String label : columnLabels) {
       out.append(',').append(Cells.label(label));
@@ -38,7 +44,8 @@ public final class FactorCsv {
     out.write('\n');
     for (int k = 0; k < columnSets.rows(); k++) {
       int factor = k;
-      out.append(line(Cells.factorName(k), columnSets.columns(), j -> columnSets.get(factor, j))).append('\n');
+      out.append(line(Cells.factorName(k), columnSets.columns(), j -> columnSets.get(factor, j)))
+          .append('\n');
     }
   }
 
@@ -57,7 +64,11 @@ public final class FactorCsv {
         out.write(Cells.factorName(k) + ",row," + Cells.label(matrix.rowLabels().get(row)) + "\n");
       }
       for (int column : factors.columnsOf(k)) {
-        out.write(Cells.factorName(k) + ",column," + Cells.label(matrix.columnLabels().get(column)) + "\n");
+        out.write(
+            Cells.factorName(k)
+                + ",column,"
+                + Cells.label(matrix.columnLabels().get(column))
+                + "\n");
       }
     }
   }

@@ -1,6 +1,5 @@
 package org.boolfactor.formats.result;
 
-
 /** The formats in which W and H can be saved beside their CSV files. */
 public enum FactorFormat {
   /** Matrix Market: W.mtx and H.mtx. */

@@ -1,6 +1,10 @@
 package org.boolfactor.formats.result;
 
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -10,11 +14,7 @@ import java.util.Locale;
 import org.boolfactor.formats.InputException;
 import org.boolfactor.formats.internal.SpreadsheetText;
 import org.boolfactor.matrix.BitMatrix;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 
-import java.io.UncheckedIOException;
 /**
  * W.csv or H.csv as read. A bare table of 0 and 1, as other tools write it, has no labels.
  *
@@ -24,10 +24,13 @@ import java.io.UncheckedIOException;
  */
 record FactorTable(List<String> header, List<String> labels, BitSet values, int lines, int width) {
   static FactorTable read(Path file) {
-    try (CsvReader<CsvRecord> csv = CsvReader.builder().detectBomHeader(true).skipEmptyLines(false).ofCsvRecord(file)) {
+    try (CsvReader<CsvRecord> csv =
+        CsvReader.builder().detectBomHeader(true).skipEmptyLines(false).ofCsvRecord(file)) {
       return read(file, csv.iterator());
     } catch (IOException | UncheckedIOException | CsvParseException e) {
-      throw new InputException("Cannot read " + file + " (" + e.getMessage() + "): restore it, or run the job again.", e);
+      throw new InputException(
+          "Cannot read " + file + " (" + e.getMessage() + "): restore it, or run the job again.",
+          e);
     }
   }
 
@@ -53,13 +56,19 @@ record FactorTable(List<String> header, List<String> labels, BitSet values, int 
         }
       }
       if (line.getFieldCount() != fields) {
-        throw damaged(file, line, "has " + line.getFieldCount() + " fields but the first has " + fields);
+        throw damaged(
+            file, line, "has " + line.getFieldCount() + " fields but the first has " + fields);
       }
-      if (first == 1) { labels.add(SpreadsheetText.restore(line.getField(0))); }
+      if (first == 1) {
+        labels.add(SpreadsheetText.restore(line.getField(0)));
+      }
       for (int field = first; field < fields; field++) {
         int bit = bit(line.getField(field));
         if (bit < 0) {
-          throw damaged(file, line, "holds '" + line.getField(field) + "' in field " + (field + 1) + ", not 0 or 1");
+          throw damaged(
+              file,
+              line,
+              "holds '" + line.getField(field) + "' in field " + (field + 1) + ", not 0 or 1");
         }
         values.set(lines * (fields - first) + field - first, bit == 1);
       }
@@ -92,6 +101,12 @@ record FactorTable(List<String> header, List<String> labels, BitSet values, int 
   }
 
   private static InputException damaged(Path file, CsvRecord line, String cause) {
-    return new InputException(file + ", line " + line.getStartingLineNumber() + " " + cause + ": correct it, or run the job again.");
+    return new InputException(
+        file
+            + ", line "
+            + line.getStartingLineNumber()
+            + " "
+            + cause
+            + ": correct it, or run the job again.");
   }
 }

@@ -2,7 +2,9 @@ package org.boolfactor.formats.result;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.boolfactor.formats.InputException;
-import java.nio.file.LinkOption;
-import java.nio.file.StandardCopyOption;
+
 /**
  * Replaces the result in a folder so that a kill at any moment leaves the old one or the new one.
  *
@@ -35,13 +36,24 @@ record FolderUpdate(Path folder, Runnable beforeStep) {
 
   /** Fails if writing these files would overwrite one that no result of ours lists. */
   static void checkOurs(Path folder, Collection<String> names) {
-    Map<?, ?> ours = Manifest.read(locate(folder, Manifest.NAME)).map(Manifest::files).orElse(Map.of());
+    Optional<Map<?, ?>> listed = Manifest.read(locate(folder, Manifest.NAME)).map(Manifest::files);
+    if (listed.isPresent() && listed.get().isEmpty()) {
+      throw inTheWay(folder.resolve(Manifest.NAME));
+    }
+    Map<?, ?> ours = listed.orElse(Map.of());
     for (String name : names) {
       Path file = folder.resolve(name);
-      if (Files.isDirectory(file) || (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !ours.containsKey(name))) {
-        throw new InputException(file + " is not from a boolfactor result and would be overwritten: move it away, or choose another folder.");
+      if (Files.isDirectory(file)
+          || (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !ours.containsKey(name))) {
+        throw inTheWay(file);
       }
     }
+  }
+
+  private static InputException inTheWay(Path file) {
+    return new InputException(
+        file
+            + " is not from a boolfactor result and would be overwritten: move it away, or choose another folder.");
   }
 
   /** Writes the files, and a result.json of the given keys and the files' checksums. */
@@ -70,12 +82,16 @@ record FolderUpdate(Path folder, Runnable beforeStep) {
 
   private void rollForward() throws IOException {
     Path commit = folder.resolve(COMMIT);
-    if (!Files.isDirectory(commit)) { return; }
+    if (!Files.isDirectory(commit)) {
+      return;
+    }
     Optional<Manifest> next = Manifest.read(commit.resolve(Manifest.NAME));
     if (next.isPresent()) {
       removeStale(next.get());
       for (Path file : list(commit)) {
-        if (!file.endsWith(Manifest.NAME)) { move(file, folder.resolve(file.getFileName())); }
+        if (!file.endsWith(Manifest.NAME)) {
+          move(file, folder.resolve(file.getFileName()));
+        }
       }
       move(commit.resolve(Manifest.NAME), folder.resolve(Manifest.NAME));
     }
@@ -85,10 +101,14 @@ record FolderUpdate(Path folder, Runnable beforeStep) {
 
   /** Removes the old result's files that the new one lacks, unless the user has changed them. */
   private void removeStale(Manifest next) throws IOException {
-    Map<?, ?> old = Manifest.read(folder.resolve(Manifest.NAME)).map(Manifest::files).orElse(Map.of());
+    Map<?, ?> old =
+        Manifest.read(folder.resolve(Manifest.NAME)).map(Manifest::files).orElse(Map.of());
     for (Path file : list(folder)) {
       String name = file.getFileName().toString();
-      if (old.containsKey(name) && !next.files().containsKey(name) && Files.isRegularFile(file) && Manifest.checksum(file).equals(old.get(name))) {
+      if (old.containsKey(name)
+          && !next.files().containsKey(name)
+          && Files.isRegularFile(file)
+          && Manifest.checksum(file).equals(old.get(name))) {
         beforeStep.run();
         Files.delete(file);
       }
@@ -98,9 +118,13 @@ record FolderUpdate(Path folder, Runnable beforeStep) {
   private void removeAbandonedStages() throws IOException {
     for (Path stage : list(folder)) {
       String name = stage.getFileName().toString();
-      if (name.startsWith(STAGING) && name.substring(STAGING.length()).matches("\\d{1,18}") && Files.isDirectory(stage, LinkOption.NOFOLLOW_LINKS)) {
+      if (name.startsWith(STAGING)
+          && name.substring(STAGING.length()).matches("\\d{1,18}")
+          && Files.isDirectory(stage, LinkOption.NOFOLLOW_LINKS)) {
         long writer = Long.parseLong(name.substring(STAGING.length()));
-        if (writer == ProcessHandle.current().pid() || ProcessHandle.of(writer).isEmpty()) { remove(stage); }
+        if (writer == ProcessHandle.current().pid() || ProcessHandle.of(writer).isEmpty()) {
+          remove(stage);
+        }
       }
     }
   }
@@ -111,7 +135,9 @@ record FolderUpdate(Path folder, Runnable beforeStep) {
   }
 
   private static void remove(Path stage) throws IOException {
-    for (Path file : list(stage)) { Files.delete(file); }
+    for (Path file : list(stage)) {
+      Files.delete(file);
+    }
     Files.delete(stage);
   }
 

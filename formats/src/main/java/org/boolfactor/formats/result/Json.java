@@ -1,6 +1,15 @@
 package org.boolfactor.formats.result;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -9,17 +18,7 @@ import java.util.List;
 import java.util.Map;
 import org.boolfactor.formats.internal.Cells;
 import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
-
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 /** JSON for plain maps, lists, strings, numbers and booleans. */
 public final class Json {
   private static final JsonFactory FACTORY = new JsonFactory();
@@ -33,9 +32,16 @@ public final class Json {
   public static String write(Map<String, ? extends @Nullable Object> object) {
     StringWriter text = new StringWriter();
     try (JsonGenerator out = FACTORY.createGenerator(text)) {
-      Separators separators = Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER).withArrayEmptySeparator("").withObjectEmptySeparator("");
+      Separators separators =
+          Separators.createDefaultInstance()
+              .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+              .withArrayEmptySeparator("")
+              .withObjectEmptySeparator("");
       DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
-      out.setPrettyPrinter(new DefaultPrettyPrinter(separators).withObjectIndenter(indenter).withArrayIndenter(indenter));
+      out.setPrettyPrinter(
+          new DefaultPrettyPrinter(separators)
+              .withObjectIndenter(indenter)
+              .withArrayIndenter(indenter));
       // Escapes survive a standard output of any encoding.
       out.setHighestNonEscapedChar(127);
       write(object, out);
@@ -55,7 +61,9 @@ public final class Json {
       out.writeEndObject();
     } else if (value instanceof Collection<?> items) {
       out.writeStartArray();
-      for (Object item : items) { write(item, out); }
+      for (Object item : items) {
+        write(item, out);
+      }
       out.writeEndArray();
     } else if (value instanceof Duration duration) {
       write(Cells.seconds(duration), out);
@@ -93,7 +101,9 @@ public final class Json {
       case START_OBJECT -> readObject(in);
       case START_ARRAY -> {
         List<@Nullable Object> items = new ArrayList<>();
-        while (in.nextToken() != JsonToken.END_ARRAY) { items.add(readValue(in)); }
+        while (in.nextToken() != JsonToken.END_ARRAY) {
+          items.add(readValue(in));
+        }
         yield items;
       }
       case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> in.getNumberValue();

@@ -1,38 +1,53 @@
 package org.boolfactor.formats.result;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import org.boolfactor.formats.InputException;
 import org.boolfactor.matrix.ErrorCosts;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 
-/** A result.json as read: the record of a result, and the checksums of the files that belong to it. */
+/**
+ * A result.json as read: the record of a result, and the checksums of the files that belong to it.
+ */
 record Manifest(String text, Map<?, ?> json) {
   static final String NAME = "result.json";
 
   /** Returns nothing if there is no such file, and fails if it is damaged, foreign or too new. */
   static Optional<Manifest> read(Path file) {
-    if (!Files.exists(file)) { return Optional.empty(); }
+    if (!Files.exists(file)) {
+      return Optional.empty();
+    }
     Manifest manifest;
     try {
       String text = Files.readString(file);
       manifest = new Manifest(text, Json.read(text));
     } catch (IOException e) {
-      throw new InputException(file + " is damaged or is not a boolfactor result: move it away, or choose another folder.", e);
+      throw new InputException(
+          file
+              + " is damaged or is not a boolfactor result: move it away, or choose another folder.",
+          e);
     }
     if (!(manifest.json.get("formatVersion") instanceof Number version)) {
-      throw new InputException(file + " has no formatVersion, so it is not a boolfactor result: move it away, or choose another folder.");
+      throw new InputException(
+          file
+              + " has no formatVersion, so it is not a boolfactor result: move it away, or choose another folder.");
     }
     if (version.doubleValue() > ResultSummary.FORMAT_VERSION) {
-      throw new InputException(file + " has format version " + version + ", but this boolfactor reads up to version " + ResultSummary.FORMAT_VERSION + ": upgrade boolfactor.");
+      throw new InputException(
+          file
+              + " has format version "
+              + version
+              + ", but this boolfactor reads up to version "
+              + ResultSummary.FORMAT_VERSION
+              + ": upgrade boolfactor.");
     }
     return Optional.of(manifest);
   }
@@ -44,8 +59,13 @@ record Manifest(String text, Map<?, ?> json) {
 
   /** Returns the costs that the result was made with. */
   ErrorCosts costs() {
-    if (json.get("settings") instanceof Map<?, ?> settings && settings.get("falseNegativeCost") instanceof Number falseNegative) {
-      return new ErrorCosts(settings.get("falsePositiveCost") instanceof Number cost ? cost.doubleValue() : Double.POSITIVE_INFINITY, falseNegative.doubleValue());
+    if (json.get("settings") instanceof Map<?, ?> settings
+        && settings.get("falseNegativeCost") instanceof Number falseNegative) {
+      return new ErrorCosts(
+          settings.get("falsePositiveCost") instanceof Number cost
+              ? cost.doubleValue()
+              : Double.POSITIVE_INFINITY,
+          falseNegative.doubleValue());
     }
     return ErrorCosts.EQUAL;
   }

@@ -1,19 +1,16 @@
 package org.boolfactor.formats.result;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.zip.GZIPOutputStream;
 import org.boolfactor.formats.InputException;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
-import java.io.FilterOutputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.StandardCopyOption;
-import java.util.zip.GZIPOutputStream;
+
 /**
  * Writes a matrix in the format of the file's extension: .csv, .tsv, .txt, .mtx, .npy, .mat, .pairs
  * or .dat (transactions), each with an optional .gz. The file appears whole or not at all.
@@ -21,7 +18,9 @@ import java.util.zip.GZIPOutputStream;
 public final class MatrixWriter {
   private MatrixWriter() {}
 
-  /** Fails now, with an {@link InputException}, if the extension is unknown or the place unwritable. */
+  /**
+   * Fails now, with an {@link InputException}, if the extension is unknown or the place unwritable.
+   */
   public static void checkWritable(Path file) {
     if (Files.isDirectory(file)) {
       throw new InputException(file + " is a folder: give the name of a file.");
@@ -30,18 +29,25 @@ public final class MatrixWriter {
     ResultFolder.checkCanCreateIn(folderOf(file));
   }
 
-  /** Writes a matrix, or fails with an {@link InputException} if the format cannot hold its cells. */
+  /**
+   * Writes a matrix, or fails with an {@link InputException} if the format cannot hold its cells.
+   */
   public static void write(Path file, Matrix matrix) {
     checkWritable(file);
     Content plain = format(file).apply(matrix);
-    Content content = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz") ? compressed(plain) : plain;
+    Content content =
+        file.toString().toLowerCase(Locale.ROOT).endsWith(".gz") ? compressed(plain) : plain;
     content.replace(file);
   }
 
-  /** Writes a matrix with its known cells as they are, and its missing ones as the factors have them. */
+  /**
+   * Writes a matrix with its known cells as they are, and its missing ones as the factors have
+   * them.
+   */
   public static void writeCompleted(Path file, Matrix matrix, Factors factors) {
     if (factors.rows() != matrix.rows() || factors.columns() != matrix.columns()) {
-      throw new IllegalArgumentException("The factors are not of this " + matrix + ": give the matrix they were made from.");
+      throw new IllegalArgumentException(
+          "The factors are not of this " + matrix + ": give the matrix they were made from.");
     }
     Matrix.Builder cells = Matrix.builder();
     for (int row = 0; row < matrix.rows(); row++) {
@@ -70,7 +76,11 @@ public final class MatrixWriter {
       case "mat" -> x -> ArrayFiles.mat(Map.of("X", ArrayFiles.Grid.of(x)));
       case "pairs" -> TextFiles::pairs;
       case "dat" -> TextFiles::transactions;
-      default -> throw new InputException("Cannot tell a format from the name " + file + ": end it in .csv, .tsv, .txt, .mtx, .npy, .mat, .pairs or .dat, with .gz after that if you like.");
+      default ->
+          throw new InputException(
+              "Cannot tell a format from the name "
+                  + file
+                  + ": end it in .csv, .tsv, .txt, .mtx, .npy, .mat, .pairs or .dat, with .gz after that if you like.");
     };
   }
 

@@ -15,6 +15,7 @@ import org.boolfactor.matrix.Matrix;
 import org.boolfactor.run.HoldoutScore;
 import org.boolfactor.run.RankCurve;
 import org.boolfactor.run.Result;
+
 /** A result with its matrix and all else that is saved with it. Immutable. */
 public final class ResultDocument {
   final Matrix matrix;
@@ -36,18 +37,20 @@ public final class ResultDocument {
   public static ResultDocument of(Matrix matrix, Result result) {
     Factors factors = result.factors();
     if (factors.rows() != matrix.rows() || factors.columns() != matrix.columns()) {
-      throw new IllegalArgumentException("The result is not of this " + matrix + ": give the matrix it was made from.");
+      throw new IllegalArgumentException(
+          "The result is not of this " + matrix + ": give the matrix it was made from.");
     }
     return new ResultDocument(matrix, result);
   }
 
   /** Records the input's name, the SHA-256 of its bytes, and what was assumed in reading it. */
   public ResultDocument withInput(String name, String sha256, List<String> notes) {
-    return changed(copy -> {
-      copy.inputName = Optional.of(name);
-      copy.sha256 = sha256;
-      copy.notes = List.copyOf(notes);
-    });
+    return changed(
+        copy -> {
+          copy.inputName = Optional.of(name);
+          copy.sha256 = sha256;
+          copy.notes = List.copyOf(notes);
+        });
   }
 
   /** Adds the curve of error against rank. */
@@ -73,12 +76,37 @@ public final class ResultDocument {
 
   /** Returns the JSON's keys in their order, in a new map that may be added to. */
   public Map<String, Object> toMap() {
-    Map<String, Object> json = new ResultSummary(matrix.rows(), matrix.columns(), matrix.ones(), matrix.missing(), result.factors().rank(), result.fit(), result.lowerBound(), result.optimal(), result.log()).toMap();
-    inputName.ifPresent(name -> json.put("input", new TreeMap<>(Map.of("name", name, "sha256", sha256, "notes", notes))));
+    Map<String, Object> json =
+        new ResultSummary(
+                matrix.rows(),
+                matrix.columns(),
+                matrix.ones(),
+                matrix.missing(),
+                result.factors().rank(),
+                result.fit(),
+                result.lowerBound(),
+                result.optimal(),
+                result.log())
+            .toMap();
+    inputName.ifPresent(
+        name ->
+            json.put(
+                "input", new TreeMap<>(Map.of("name", name, "sha256", sha256, "notes", notes))));
     if (!curve.isEmpty()) {
       json.put("rankCurve", curve.stream().map(ResultDocument::point).toList());
     }
-    holdout.ifPresent(score -> json.put("holdout", new TreeMap<>(Map.of("cells", score.cells(), "accuracy", score.accuracy(), "baselineAccuracy", score.baselineAccuracy()))));
+    holdout.ifPresent(
+        score ->
+            json.put(
+                "holdout",
+                new TreeMap<>(
+                    Map.of(
+                        "cells",
+                        score.cells(),
+                        "accuracy",
+                        score.accuracy(),
+                        "baselineAccuracy",
+                        score.baselineAccuracy()))));
     return json;
   }
 
@@ -89,15 +117,18 @@ public final class ResultDocument {
 
   Report report() {
     Map<String, String> provenance = new LinkedHashMap<>();
-    inputName.ifPresent(name -> {
-      provenance.put("Input", name);
-      provenance.put("SHA-256", sha256);
-    });
+    inputName.ifPresent(
+        name -> {
+          provenance.put("Input", name);
+          provenance.put("SHA-256", sha256);
+        });
     if (!notes.isEmpty()) {
       provenance.put("Reading", String.join(" ", notes));
     }
-    ResultSummary.versions().forEach((part, version) -> provenance.put("Version of " + part, version));
-    String title = inputName.map(name -> name.replaceFirst(".*[/\\\\]", "")).orElse("Factorization");
+    ResultSummary.versions()
+        .forEach((part, version) -> provenance.put("Version of " + part, version));
+    String title =
+        inputName.map(name -> name.replaceFirst(".*[/\\\\]", "")).orElse("Factorization");
     return new Report(title, matrix, result, curve, holdout, imageShape, provenance);
   }
 

@@ -1,7 +1,9 @@
 package org.boolfactor.formats.result;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,8 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.boolfactor.formats.InputException;
 import org.boolfactor.matrix.Factors;
-import java.io.UncheckedIOException;
-import java.nio.file.LinkOption;
+
 /**
  * Writes and reads the folder of a result. Whenever a writer is killed, {@link #read} gives the
  * whole old result or the whole new one. Files that are not from a result are never touched.
@@ -30,26 +31,43 @@ public final class ResultFolder {
     checkWritable(folder, List.of(), false);
   }
 
-  /** Checks the same for a result with further formats, or one of a cover, which lists its members. */
+  /**
+   * Checks the same for a result with further formats, or one of a cover, which lists its members.
+   */
   public static void checkWritable(Path folder, Collection<FactorFormat> formats, boolean cover) {
     checkCanCreateIn(folder);
     List<String> names = new ArrayList<>(List.of(W, H, REPORT));
     formats.forEach(format -> names.addAll(List.of(format.fileOfW, format.fileOfH)));
-    if (cover) { names.add(MEMBERS); }
+    if (cover) {
+      names.add(MEMBERS);
+    }
     FolderUpdate.checkOurs(folder, names);
   }
 
   /** Probes the folder or, if it is yet to be made, its nearest ancestor. */
   static void checkCanCreateIn(Path folder) {
     Path existing = folder.toAbsolutePath();
-    while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS) && existing.getParent() != null) { existing = existing.getParent(); }
+    while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS) && existing.getParent() != null) {
+      existing = existing.getParent();
+    }
     if (!Files.isDirectory(existing)) {
-      throw new InputException("Cannot write to " + folder + ", because " + existing + " is not a folder: choose another place.");
+      throw new InputException(
+          "Cannot write to "
+              + folder
+              + ", because "
+              + existing
+              + " is not a folder: choose another place.");
     }
     try {
       Files.delete(Files.createTempFile(existing, ".bmf-probe-", ""));
     } catch (IOException e) {
-      throw new InputException("Cannot write to " + folder + ", because no file can be made in " + existing + ": change its permissions, or choose another place.", e);
+      throw new InputException(
+          "Cannot write to "
+              + folder
+              + ", because no file can be made in "
+              + existing
+              + ": change its permissions, or choose another place.",
+          e);
     }
   }
 
@@ -58,7 +76,8 @@ public final class ResultFolder {
     Map<String, Content> files = factorFiles(document);
     Factors factors = document.result.factors();
     if (document.isCover()) {
-      files.put(MEMBERS, Content.text(out -> FactorCsv.writeMembers(factors, document.matrix, out)));
+      files.put(
+          MEMBERS, Content.text(out -> FactorCsv.writeMembers(factors, document.matrix, out)));
     }
     document.formats.forEach(format -> files.putAll(ArrayFiles.of(factors, format)));
     files.put(REPORT, Content.text(out -> out.write(document.report().toHtml())));
@@ -81,33 +100,56 @@ public final class ResultFolder {
     for (String name : List.of(W, H)) {
       Path file = FolderUpdate.locate(folder, name);
       if (!Files.isRegularFile(file)) {
-        throw new InputException("There is no " + name + " in " + folder + ": give the folder that a result was written to.");
+        throw new InputException(
+            "There is no "
+                + name
+                + " in "
+                + folder
+                + ": give the folder that a result was written to.");
       }
       Object checksum = manifest.map(Manifest::files).orElse(Map.of()).get(name);
       try {
         if (checksum != null && !checksum.equals(Manifest.checksum(file))) {
-          notes.add(file + " has changed since it was written, so result.json may not describe it.");
+          notes.add(
+              file + " has changed since it was written, so result.json may not describe it.");
         }
       } catch (IOException e) {
         throw new InputException("Cannot read " + file + ": check its permissions.", e);
       }
     }
-    return new SavedResult(folder, FactorTable.read(FolderUpdate.locate(folder, W)), FactorTable.read(FolderUpdate.locate(folder, H)), manifest, notes);
+    return new SavedResult(
+        folder,
+        FactorTable.read(FolderUpdate.locate(folder, W)),
+        FactorTable.read(FolderUpdate.locate(folder, H)),
+        manifest,
+        notes);
   }
 
   static Map<String, Content> factorFiles(ResultDocument document) {
     Factors factors = document.result.factors();
     Map<String, Content> files = new LinkedHashMap<>();
-    files.put(W, Content.text(out -> FactorCsv.writeW(factors.rowSets(), document.matrix.rowLabels(), out)));
-    files.put(H, Content.text(out -> FactorCsv.writeH(factors.columnSets(), document.matrix.columnLabels(), out)));
+    files.put(
+        W,
+        Content.text(out -> FactorCsv.writeW(factors.rowSets(), document.matrix.rowLabels(), out)));
+    files.put(
+        H,
+        Content.text(
+            out -> FactorCsv.writeH(factors.columnSets(), document.matrix.columnLabels(), out)));
     return files;
   }
 
-  private static synchronized void replace(Path folder, Map<String, Content> files, ResultDocument document) {
+  private static synchronized void replace(
+      Path folder, Map<String, Content> files, ResultDocument document) {
     try {
       new FolderUpdate(folder, () -> {}).replace(files, document.toMap());
     } catch (IOException e) {
-      throw new UncheckedIOException("Cannot write the result to " + folder + " (" + e.getMessage() + "): check the free space and the permissions.", e);
+      throw new UncheckedIOException(
+          "Cannot write the result to "
+              + folder
+              + " ("
+              + e.getMessage()
+              + "): check the free space and the permissions.",
+          e);
     }
   }
 }

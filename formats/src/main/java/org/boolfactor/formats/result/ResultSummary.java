@@ -10,6 +10,7 @@ import org.boolfactor.matrix.Fit;
 import org.boolfactor.run.Improvement;
 import org.boolfactor.run.RunLog;
 import org.boolfactor.run.Settings;
+
 /**
  * The JSON of a result, from parts that need neither the matrix nor W in memory.
  *
@@ -23,7 +24,16 @@ import org.boolfactor.run.Settings;
  * @param optimal as in {@link Result}
  * @param log how the run went
  */
-public record ResultSummary(long rows, int columns, long ones, long missing, int rank, Fit fit, double lowerBound, boolean optimal, RunLog log) {
+public record ResultSummary(
+    long rows,
+    int columns,
+    long ones,
+    long missing,
+    int rank,
+    Fit fit,
+    double lowerBound,
+    boolean optimal,
+    RunLog log) {
   static final int FORMAT_VERSION = 1;
 
   /** Returns the keys in their order, in a new map that may be added to, for {@link Json#write}. */
@@ -77,7 +87,9 @@ public record ResultSummary(long rows, int columns, long ones, long missing, int
     json.put("noFalsePositives", settings.costs().forbidsFalsePositives());
     json.put("prove", settings.prove());
     Map<String, Object> parameters = new TreeMap<>();
-    settings.backendParameters().forEach((backend, its) -> parameters.put(backend, withoutSecrets(its)));
+    settings
+        .backendParameters()
+        .forEach((backend, its) -> parameters.put(backend, withoutSecrets(its)));
     json.put("backendParameters", parameters);
     return json;
   }
@@ -85,7 +97,9 @@ public record ResultSummary(long rows, int columns, long ones, long missing, int
   /** Results get passed around, and some solvers take their licence credentials as parameters. */
   private static Map<String, String> withoutSecrets(Map<String, String> parameters) {
     Map<String, String> shown = new TreeMap<>(parameters);
-    shown.replaceAll((key, value) -> key.matches("(?i).*(password|secret|token|accessid|licenseid).*") ? "(hidden)" : value);
+    shown.replaceAll(
+        (key, value) ->
+            key.matches("(?i).*(password|secret|token|accessid|licenseid).*") ? "(hidden)" : value);
     return shown;
   }
 

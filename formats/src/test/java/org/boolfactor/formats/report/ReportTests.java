@@ -2,15 +2,22 @@ package org.boolfactor.formats.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import org.boolfactor.formats.report.Tally.Kind;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Fit;
@@ -26,17 +33,29 @@ import org.boolfactor.run.StopReason;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.Base64;
-import javax.imageio.ImageIO;
-import org.boolfactor.formats.report.Tally.Kind;
+
 class ReportTests {
   private static String page(Matrix x, Factors factors, Optional<ImageShape> shape) {
-    RunLog log = new RunLog("search", Settings.defaults(), 1, 1, Duration.ZERO, StopReason.TIME, List.of(new Improvement(Duration.ZERO, factors.rank(), 0)), List.of());
+    RunLog log =
+        new RunLog(
+            "search",
+            Settings.defaults(),
+            1,
+            1,
+            Duration.ZERO,
+            StopReason.TIME,
+            List.of(new Improvement(Duration.ZERO, factors.rank(), 0)),
+            List.of());
     Result result = new Result(factors, Fit.of(x, factors), 0, false, log);
-    return new Report("<b>title", x, result, List.of(new RankCurve.Point(1, result.fit(), 9)), Optional.of(new HoldoutScore(10, 0.9, 0.6)), shape, Map.of("<i>", "\"><img src=x>")).toHtml();
+    return new Report(
+            "<b>title",
+            x,
+            result,
+            List.of(new RankCurve.Point(1, result.fit(), 9)),
+            Optional.of(new HoldoutScore(10, 0.9, 0.6)),
+            shape,
+            Map.of("<i>", "\"><img src=x>"))
+        .toHtml();
   }
 
   @ParameterizedTest
@@ -52,8 +71,10 @@ class ReportTests {
     Tally tally = new Tally(x, factors);
     for (int k = 0; k < rank; k++) {
       int dropped = k;
-      Factors others = factors.select(IntStream.range(0, rank).filter(factor -> factor != dropped).toArray());
-      assertThat(tally.removedBy(k)).isEqualTo(Fit.of(x, others).error() - Fit.of(x, factors).error());
+      Factors others =
+          factors.select(IntStream.range(0, rank).filter(factor -> factor != dropped).toArray());
+      assertThat(tally.removedBy(k))
+          .isEqualTo(Fit.of(x, others).error() - Fit.of(x, factors).error());
     }
     for (Kind kind : Kind.values()) {
       double[][] difference = new double[tally.rows.bins()][tally.columns.bins()];
@@ -63,15 +84,19 @@ class ReportTests {
       }
       for (int i = 0; i < rows; i++) {
         for (int j = 0; j < columns; j++) {
-          difference[tally.rows.binOf(i)][tally.columns.binOf(j)] -= share(kind, cells[i][j], factors.covers(i, j));
+          difference[tally.rows.binOf(i)][tally.columns.binOf(j)] -=
+              share(kind, cells[i][j], factors.covers(i, j));
         }
       }
-      assertThat(Arrays.stream(difference).flatMapToDouble(Arrays::stream).distinct()).containsExactly(0.0);
+      assertThat(Arrays.stream(difference).flatMapToDouble(Arrays::stream).distinct())
+          .containsExactly(0.0);
     }
   }
 
   private static double share(Kind kind, double value, boolean covered) {
-    if (Double.isNaN(value)) { return kind == Kind.MISSING ? 1 : 0; }
+    if (Double.isNaN(value)) {
+      return kind == Kind.MISSING ? 1 : 0;
+    }
     return switch (kind) {
       case EXPLAINED -> covered ? value : 0;
       case FALSE_POSITIVE -> covered ? 1 - value : 0;
@@ -82,21 +107,41 @@ class ReportTests {
 
   @Test
   void whatTwoFactorsShareLiesBetweenThem() {
-    Axis axis = new Axis(BitMatrix.builder(2, 4).set(0, 1).set(0, 3).set(1, 1).set(1, 2).build(), 4);
+    Axis axis =
+        new Axis(BitMatrix.builder(2, 4).set(0, 1).set(0, 3).set(1, 1).set(1, 2).build(), 4);
     assertThat(IntStream.range(0, 4).map(axis::itemAt)).containsExactly(3, 1, 2, 0);
   }
 
   @Test
+  void aFewMembersAmongManyAreMagnified() {
+    Axis axis = new Axis(BitMatrix.builder(1, 5000).set(0, 70).set(0, 4000).build(), 90);
+    assertThat(IntStream.range(0, 90).filter(point -> axis.binAt(point) == axis.binOf(4000)))
+        .hasSize(15);
+    assertThat(axis.binSize(axis.binOf(4000))).isEqualTo(1);
+    assertThat(IntStream.range(0, axis.bins()).map(axis::binSize).sum()).isEqualTo(5000);
+  }
+
+  @Test
   void picturesTakeTheirPixelsColumnByColumnFromEitherSide() throws IOException {
-    Factors factors = new Factors(BitMatrix.builder(1, 6).set(0, 2).build(), BitMatrix.builder(1, 1).set(0, 0).build());
+    Factors factors =
+        new Factors(
+            BitMatrix.builder(1, 6).set(0, 2).build(), BitMatrix.builder(1, 1).set(0, 0).build());
     for (Factors side : List.of(factors, factors.transpose())) {
-      String page = page(Matrix.builder().build(side.rows(), side.columns()), side, Optional.of(ImageShape.parse("2x3")));
+      String page =
+          page(
+              Matrix.builder().build(side.rows(), side.columns()),
+              side,
+              Optional.of(ImageShape.parse("2x3")));
       int start = page.indexOf("base64,") + "base64,".length();
-      BufferedImage image = ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(page.substring(start, page.indexOf('"', start)))));
+      BufferedImage image =
+          ImageIO.read(
+              new ByteArrayInputStream(
+                  Base64.getDecoder().decode(page.substring(start, page.indexOf('"', start)))));
       int dark = 0xff000000 | Kind.EXPLAINED.colour;
       assertThat(image.getRGB(0, 0, 3, 2, null, 0, 3)).containsExactly(-1, dark, -1, -1, -1, -1);
     }
-    assertThatThrownBy(() -> new ImageShape(2, 2).check(Matrix.builder().build(6, 1))).hasMessageContaining("4 pixels");
+    assertThatThrownBy(() -> new ImageShape(2, 2).check(Matrix.builder().build(6, 1)))
+        .hasMessageContaining("4 pixels");
   }
 
   @Test
@@ -111,7 +156,12 @@ class ReportTests {
   @CsvSource({"100000,40,10", "1500,1000,700"})
   void thePageStaysUnderFiveMegabytes(int rows, int columns, int rank) {
     Planted planted = new Planted(rows, columns, rank, 0.1, 0.1, 0.1, 1);
-    Matrix x = planted.matrix().withRowLabels(Collections.nCopies(rows, "語".repeat(100))).withColumnLabels(Collections.nCopies(columns, "\"".repeat(30)));
-    assertThat(page(x, planted.factors(), Optional.empty()).getBytes(StandardCharsets.UTF_8).length).isLessThan(5_000_000);
+    Matrix x =
+        planted
+            .matrix()
+            .withRowLabels(Collections.nCopies(rows, "語".repeat(100)))
+            .withColumnLabels(Collections.nCopies(columns, "\"".repeat(30)));
+    assertThat(page(x, planted.factors(), Optional.empty()).getBytes(StandardCharsets.UTF_8).length)
+        .isLessThan(5_000_000);
   }
 }

@@ -2,6 +2,7 @@ package org.boolfactor.formats.result;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,9 +15,10 @@ import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
 import org.boolfactor.matrix.Planted;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.io.TempDir;
+
 class MatrixWriterTests {
   @TempDir Path folder;
 
@@ -29,7 +31,12 @@ class MatrixWriterTests {
   @ValueSource(strings = {"csv", "tsv", "txt", "mtx", "npy", "mat", "csv.gz", "mtx.gz"})
   void cellsReadBackIdentical(String extension) {
     Matrix real = Matrix.of(new double[][] {{0.1, 0, 1e-9}, {1, Matrix.MISSING, 1 / 3.0}});
-    for (Matrix x : List.of(real, Samples.planted(30, 11, 3, 1).matrix(), new Planted(8, 70, 2, 0.3, 0, 0, 1).matrix(), Matrix.builder().build(3, 3))) {
+    for (Matrix x :
+        List.of(
+            real,
+            Samples.planted(30, 11, 3, 1).matrix(),
+            new Planted(8, 70, 2, 0.3, 0, 0, 1).matrix(),
+            Matrix.builder().build(3, 3))) {
       assertThat(roundTrip("x." + extension, x)).isEqualTo(x);
     }
   }
@@ -42,7 +49,11 @@ class MatrixWriterTests {
     List<String> ids = IntStream.range(0, size).mapToObj(Integer::toString).toList();
     List<String> words = ids.stream().map(id -> "item" + id).toList();
     for (List<String> labels : List.of(words, ids, Samples.AWKWARD_LABELS)) {
-      for (Matrix labelled : List.of(x.withRowLabels(labels), x.withColumnLabels(labels), x.withRowLabels(labels).withColumnLabels(labels))) {
+      for (Matrix labelled :
+          List.of(
+              x.withRowLabels(labels),
+              x.withColumnLabels(labels),
+              x.withRowLabels(labels).withColumnLabels(labels))) {
         Matrix read = roundTrip(name, labelled);
         assertThat(read.rowLabels()).isEqualTo(labelled.rowLabels());
         assertThat(read.columnLabels()).isEqualTo(labelled.columnLabels());
@@ -55,7 +66,8 @@ class MatrixWriterTests {
   @ValueSource(strings = {"x.pairs", "x.dat"})
   void listsHoldAMatrixOrRefuseIt(String name) throws IOException {
     Matrix gap = Matrix.of(new double[][] {{1, 0}, {1, 0}});
-    assertThatThrownBy(() -> MatrixWriter.write(folder.resolve(name), gap)).hasMessageContaining("a column of zeros");
+    assertThatThrownBy(() -> MatrixWriter.write(folder.resolve(name), gap))
+        .hasMessageContaining("a column of zeros");
     assertThat(Samples.names(folder)).isEmpty();
     Matrix x = Matrix.of(new double[][] {{0, 1, 1}, {1, 0, 0}, {1, 1, 1}});
     assertThat(roundTrip(name, x)).isEqualTo(x);
@@ -63,34 +75,47 @@ class MatrixWriterTests {
 
   @Test
   void completionFillsOnlyTheMissingCells() {
-    Matrix x = Matrix.of(new double[][] {{Matrix.MISSING, 0}, {Matrix.MISSING, 0.5}}).withColumnLabels(List.of("a", "b"));
-    Factors firstRow = new Factors(BitMatrix.builder(1, 2).set(0, 0).build(), BitMatrix.builder(1, 2).set(0, 0).set(0, 1).build());
+    Matrix x =
+        Matrix.of(new double[][] {{Matrix.MISSING, 0}, {Matrix.MISSING, 0.5}})
+            .withColumnLabels(List.of("a", "b"));
+    Factors firstRow =
+        new Factors(
+            BitMatrix.builder(1, 2).set(0, 0).build(),
+            BitMatrix.builder(1, 2).set(0, 0).set(0, 1).build());
     MatrixWriter.writeCompleted(folder.resolve("full.csv"), x, firstRow);
     assertThat(folder.resolve("full.csv")).hasContent("a,b\n1,0\n0,0.5\n");
   }
 
   @Test
   void anUnknownExtensionIsRefusedUpFront() {
-    assertThatThrownBy(() -> MatrixWriter.checkWritable(folder.resolve("x.doc"))).isInstanceOf(InputException.class).hasMessageContaining(".csv");
+    assertThatThrownBy(() -> MatrixWriter.checkWritable(folder.resolve("x.doc")))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(".csv");
   }
 
   @Test
   void furtherFactorFormatsHoldTheSameFactors() {
-    ResultFolder.write(folder, Samples.document(3, 1).withFactorFormats(List.of(FactorFormat.values())));
+    ResultFolder.write(
+        folder, Samples.document(3, 1).withFactorFormats(List.of(FactorFormat.values())));
     Factors factors = ResultFolder.read(folder).factors();
     for (FactorFormat format : FactorFormat.values()) {
       Matrix w = read(format, format.fileOfW, "W");
       Matrix h = read(format, format.fileOfH, "H");
       for (int k = 0; k < factors.rank(); k++) {
         int factor = k;
-        assertThat(IntStream.range(0, w.rows()).filter(i -> w.get(i, factor) == 1).toArray()).isEqualTo(factors.rowsOf(k));
-        assertThat(IntStream.range(0, h.columns()).filter(j -> h.get(factor, j) == 1).toArray()).isEqualTo(factors.columnsOf(k));
+        assertThat(IntStream.range(0, w.rows()).filter(i -> w.get(i, factor) == 1).toArray())
+            .isEqualTo(factors.rowsOf(k));
+        assertThat(IntStream.range(0, h.columns()).filter(j -> h.get(factor, j) == 1).toArray())
+            .isEqualTo(factors.columnsOf(k));
       }
     }
   }
 
   private Matrix read(FactorFormat format, String name, String variable) {
     ReadOptions options = ReadOptions.defaults();
-    return MatrixFiles.read(folder.resolve(name), format == FactorFormat.MAT ? options.withVariable(variable) : options).matrix();
+    return MatrixFiles.read(
+            folder.resolve(name),
+            format == FactorFormat.MAT ? options.withVariable(variable) : options)
+        .matrix();
   }
 }

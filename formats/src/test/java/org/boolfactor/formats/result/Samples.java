@@ -17,9 +17,28 @@ import org.boolfactor.run.Result;
 import org.boolfactor.run.RunLog;
 import org.boolfactor.run.Settings;
 import org.boolfactor.run.StopReason;
+
 /** Results to write, made without a search. */
 final class Samples {
-  static final List<String> AWKWARD_LABELS = List.of("=1+1", "'=x", "'plain", "a,b", "say \"hi\"", "two\nlines", "\rcr", " padded ", "", "twin", "twin", "#hash", "日本😀", "<script>alert(1)</script>", "0", "@me", "-1");
+  static final List<String> AWKWARD_LABELS =
+      List.of(
+          "=1+1",
+          "'=x",
+          "'plain",
+          "a,b",
+          "say \"hi\"",
+          "two\nlines",
+          "\rcr",
+          " padded ",
+          "",
+          "twin",
+          "twin",
+          "#hash",
+          "日本😀",
+          "<script>alert(1)</script>",
+          "0",
+          "@me",
+          "-1");
 
   private Samples() {}
 
@@ -38,9 +57,16 @@ final class Samples {
 
   static Result result(Matrix x, Factors factors, String algorithm, Settings settings) {
     Fit fit = Fit.of(x, factors, settings.costs());
-    RunLog log = new RunLog(algorithm, settings, 4, 9, Duration.ofSeconds(2), StopReason.STALLED,
-        List.of(new Improvement(Duration.ofMillis(250), factors.rank(), fit.cost())),
-        List.of(new BackendUse(ProblemKind.LEAST_SQUARES, "exact", "1", 80, 60)));
+    RunLog log =
+        new RunLog(
+            algorithm,
+            settings,
+            4,
+            9,
+            Duration.ofSeconds(2),
+            StopReason.STALLED,
+            List.of(new Improvement(Duration.ofMillis(250), factors.rank(), fit.cost())),
+            List.of(new BackendUse(ProblemKind.LEAST_SQUARES, "exact", "1", 80, 60)));
     return new Result(factors, fit, 0, false, log);
   }
 

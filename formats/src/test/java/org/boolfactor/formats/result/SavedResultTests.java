@@ -2,7 +2,9 @@ package org.boolfactor.formats.result;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,8 +16,8 @@ import org.boolfactor.matrix.ErrorCosts;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
 import org.junit.jupiter.api.Test;
-import java.net.URISyntaxException;
 import org.junit.jupiter.api.io.TempDir;
+
 class SavedResultTests {
   @TempDir Path folder;
 
@@ -43,7 +45,9 @@ class SavedResultTests {
 
   @Test
   void everyKeyOfVersionOneIsStillWritten() throws IOException, URISyntaxException {
-    Map<?, ?> old = Json.read(Files.readString(Path.of(getClass().getResource("version-1/result.json").toURI())));
+    Map<?, ?> old =
+        Json.read(
+            Files.readString(Path.of(getClass().getResource("version-1/result.json").toURI())));
     ResultFolder.checkpoint(folder, Samples.document(2, 1).withInput("x", "0", List.of()));
     Map<?, ?> now = Json.read(ResultFolder.read(folder).json().orElseThrow());
     assertThat(List.<Object>copyOf(now.keySet())).containsAll(old.keySet());
@@ -52,7 +56,10 @@ class SavedResultTests {
   @Test
   void anotherMethodsFactorsAreReadWithOrWithoutLabels() throws IOException {
     SavedResult bare = read("1,0\n0,1\n1,1\n", "1,0\n0,1\n");
-    SavedResult pandas = read("\ufeff,0,1\r\n0,1.0,0.0\r\n1,0.0,1.0\r\n2,1.0,1.0\r\n", ",0,1\n0,True,False\n1,False,True\n");
+    SavedResult pandas =
+        read(
+            "\ufeff,0,1\r\n0,1.0,0.0\r\n1,0.0,1.0\r\n2,1.0,1.0\r\n",
+            ",0,1\n0,True,False\n1,False,True\n");
     assertThat(bare.factors().rowsOf(1)).containsExactly(1, 2);
     assertThat(bare.factorsFor(labelled("a", "b", "c"))).isEqualTo(bare.factors());
     assertThat(pandas.factorsFor(Matrix.builder().build(3, 2))).isEqualTo(bare.factors());
@@ -63,18 +70,23 @@ class SavedResultTests {
   void factorsFollowTheLabelsOrAreRefused() throws IOException {
     SavedResult saved = read("row,F1\na,1\nb,0\nc,0\n", "factor,1,2\nF1,1,0\n");
     assertThat(saved.factorsFor(labelled("b", "c", "a")).rowsOf(0)).containsExactly(2);
-    assertThatThrownBy(() -> saved.factorsFor(labelled("a", "b", "z"))).hasMessageContaining("'z' is not in");
+    assertThatThrownBy(() -> saved.factorsFor(labelled("a", "b", "z")))
+        .hasMessageContaining("'z' is not in");
     assertThatThrownBy(() -> saved.factorsFor(labelled("a", "b"))).hasMessageContaining("3 x 2");
     SavedResult twins = read("row,F1\na,1\na,0\nc,0\n", "factor,1,2\nF1,1,0\n");
-    assertThatThrownBy(() -> twins.factorsFor(labelled("c", "a", "a"))).hasMessageContaining("repeated");
+    assertThatThrownBy(() -> twins.factorsFor(labelled("c", "a", "a")))
+        .hasMessageContaining("repeated");
   }
 
   @Test
   void damageIsNamed() {
     assertThatThrownBy(() -> ResultFolder.read(folder)).hasMessageContaining("no W.csv");
-    assertThatThrownBy(() -> read("row,F1\na,2\n", "1\n")).hasMessageContaining("W.csv, line 2 holds '2'");
-    assertThatThrownBy(() -> read("row,F1\na,1\nb\n", "1\n")).hasMessageContaining("line 3 has 1 fields");
-    assertThatThrownBy(() -> read("1,0\n", "1\n")).hasMessageContaining("2 factors but H.csv has 1");
+    assertThatThrownBy(() -> read("row,F1\na,2\n", "1\n"))
+        .hasMessageContaining("W.csv, line 2 holds '2'");
+    assertThatThrownBy(() -> read("row,F1\na,1\nb\n", "1\n"))
+        .hasMessageContaining("line 3 has 1 fields");
+    assertThatThrownBy(() -> read("1,0\n", "1\n"))
+        .hasMessageContaining("2 factors but H.csv has 1");
     assertThatThrownBy(() -> read("", "1\n")).hasMessageContaining("is empty");
   }
 
@@ -93,7 +105,9 @@ class SavedResultTests {
     for (int trial = 0; trial < 240; trial++) {
       Path file = folder.resolve(List.of("W.csv", "H.csv", "result.json").get(trial % 3));
       byte[] whole = Files.readAllBytes(file);
-      byte[] broken = Arrays.copyOf(whole, random.nextBoolean() ? whole.length : 1 + random.nextInt(whole.length));
+      byte[] broken =
+          Arrays.copyOf(
+              whole, random.nextBoolean() ? whole.length : 1 + random.nextInt(whole.length));
       broken[random.nextInt(broken.length)] = (byte) random.nextInt(256);
       Files.write(file, broken);
       try {
