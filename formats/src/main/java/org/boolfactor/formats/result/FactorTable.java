@@ -1,16 +1,18 @@
 package org.boolfactor.formats.result;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 import org.boolfactor.formats.InputException;
 import org.boolfactor.formats.internal.SpreadsheetText;
 import org.boolfactor.matrix.BitMatrix;
@@ -23,52 +25,54 @@ import org.boolfactor.matrix.BitMatrix;
  * @param values the values, line after line
  */
 record FactorTable(List<String> header, List<String> labels, BitSet values, int lines, int width) {
+  private static final int BYTE_ORDER_MARK = 0xfeff;
+
   static FactorTable read(Path file) {
-    try (CsvReader<CsvRecord> csv =
-        CsvReader.builder().detectBomHeader(true).skipEmptyLines(false).ofCsvRecord(file)) {
-      return read(file, csv.iterator());
-    } catch (IOException | UncheckedIOException | CsvParseException e) {
+    try (BufferedReader text = Files.newBufferedReader(file)) {
+      text.mark(1);
+      if (text.read() != BYTE_ORDER_MARK) {
+        text.reset();
+      }
+      // Not FastCSV, which drops a line break after a quoted label that holds a carriage return.
+      return read(file, CSVFormat.DEFAULT.parse(text));
+    } catch (CharacterCodingException e) {
+      throw new InputException(file + " is not UTF-8 text: save it as UTF-8.", e);
+    } catch (IOException | UncheckedIOException e) {
       throw new InputException(
           "Cannot read " + file + " (" + e.getMessage() + "): restore it, or run the job again.",
           e);
     }
   }
 
-  private static FactorTable read(Path file, Iterator<CsvRecord> records) {
+  private static FactorTable read(Path file, CSVParser csv) {
     List<String> header = List.of();
     List<String> labels = new ArrayList<>();
     BitSet values = new BitSet();
     int lines = 0;
     int fields = 0;
     int first = 0;
-    while (records.hasNext()) {
-      CsvRecord line = records.next();
-      // At rank 0 a line is only its label, which may be empty.
-      if (fields != 1 && line.getFieldCount() == 1 && line.getField(0).isEmpty()) {
-        continue;
-      }
+    for (CSVRecord line : csv) {
       if (fields == 0) {
-        fields = line.getFieldCount();
-        if (bit(line.getField(0)) < 0) {
-          header = line.getFields().stream().skip(1).map(SpreadsheetText::restore).toList();
+        fields = line.size();
+        if (bit(line.get(0)) < 0) {
+          header = line.stream().skip(1).map(SpreadsheetText::restore).toList();
           first = 1;
           continue;
         }
       }
-      if (line.getFieldCount() != fields) {
-        throw damaged(
-            file, line, "has " + line.getFieldCount() + " fields but the first has " + fields);
+      if (line.size() != fields) {
+        throw damaged(file, csv, "has " + line.size() + " fields but the first has " + fields);
       }
       if (first == 1) {
-        labels.add(SpreadsheetText.restore(line.getField(0)));
+        labels.add(SpreadsheetText.restore(line.get(0)));
       }
       for (int field = first; field < fields; field++) {
-        int bit = bit(line.getField(field));
+        int bit = bit(line.get(field));
         if (bit < 0) {
           throw damaged(
               file,
-              line,
-              "holds '" + line.getField(field) + "' in field " + (field + 1) + ", not 0 or 1");
+              csv,
+              "holds '" + line.get(field) + "' in field " + (field + 1) + ", not 0 or 1");
         }
         values.set(lines * (fields - first) + field - first, bit == 1);
       }
@@ -100,11 +104,11 @@ record FactorTable(List<String> header, List<String> labels, BitSet values, int 
     };
   }
 
-  private static InputException damaged(Path file, CsvRecord line, String cause) {
+  private static InputException damaged(Path file, CSVParser csv, String cause) {
     return new InputException(
         file
             + ", line "
-            + line.getStartingLineNumber()
+            + csv.getCurrentLineNumber()
             + " "
             + cause
             + ": correct it, or run the job again.");
