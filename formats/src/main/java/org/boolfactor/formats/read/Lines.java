@@ -93,7 +93,7 @@ final class Lines implements AutoCloseable {
     size = 0;
     quotedBreaks = 0;
     for (int at = position; ; at++) {
-      at = pastBlanks(at);
+      at = pastBlanks(pastSingleDigits(at));
       if (blanks && isLineEnd(at)) {
         return at;
       }
@@ -119,6 +119,24 @@ final class Lines implements AutoCloseable {
         return at;
       }
     }
+  }
+
+  /** Adds a run of cells that are one digit and a delimiter each: most of a large table. */
+  private int pastSingleDigits(int from) {
+    byte[] text = bytes;
+    int at = from;
+    int last = delimiter == NONE ? 0 : limit - 1;
+    while (at < last && text[at + 1] == delimiter && text[at] >= '0' && text[at] <= '9') {
+      at += 2;
+    }
+    int count = (at - from) / 2;
+    reserve(count);
+    for (int i = 0; i < count; i++) {
+      starts[size + i] = from + 2 * i;
+      ends[size + i] = from + 2 * i + 1;
+    }
+    size += count;
+    return at;
   }
 
   /** Returns the end of a quoted cell's text, or -1 if the quote is just part of the text. */
@@ -163,11 +181,15 @@ final class Lines implements AutoCloseable {
     return at >= limit || bytes[at] == '\n' || bytes[at] == '\r';
   }
 
-  private void add(int start, int end) {
-    if (size == starts.length) {
-      starts = Arrays.copyOf(starts, 2 * size);
-      ends = Arrays.copyOf(ends, 2 * size);
+  private void reserve(int cells) {
+    if (size + cells > starts.length) {
+      starts = Arrays.copyOf(starts, 2 * size + cells);
+      ends = Arrays.copyOf(ends, starts.length);
     }
+  }
+
+  private void add(int start, int end) {
+    reserve(1);
     starts[size] = start;
     ends[size++] = end;
   }

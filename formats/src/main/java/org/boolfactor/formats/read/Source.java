@@ -15,6 +15,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.zip.GZIPInputStream;
 import org.boolfactor.formats.InputException;
 
@@ -30,7 +34,7 @@ final class Source implements AutoCloseable {
   private final Set<String> notes = new LinkedHashSet<>();
   private final List<Path> temporary = new ArrayList<>();
   private Path file = Path.of("");
-  private String sha256 = "";
+  private Future<String> sha256 = CompletableFuture.completedFuture("");
 
   Source(String name, ReadOptions options) {
     this.name = name;
@@ -48,7 +52,10 @@ final class Source implements AutoCloseable {
       return;
     }
     file = given;
-    sha256 = digest();
+    // Hashing a large file takes a good part of the time to parse it, so the two overlap.
+    FutureTask<String> hashing = new FutureTask<>(() -> digest(given));
+    sha256 = hashing;
+    new Thread(hashing, "boolfactor-sha256").start();
     if (head().startsWith("\u001f\u008b")) {
       gunzip();
     }
@@ -76,16 +83,14 @@ final class Source implements AutoCloseable {
     }
   }
 
-  private String digest() throws IOException {
-    try (InputStream in = open()) {
+  private static String digest(Path file) throws IOException, NoSuchAlgorithmException {
+    try (InputStream in = Files.newInputStream(file)) {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       byte[] buffer = new byte[BUFFER];
-      for (int count; (count = in.read(buffer)) >= 0; ) {
+      for (int count; !Thread.interrupted() && (count = in.read(buffer)) >= 0; ) {
         digest.update(buffer, 0, count);
       }
       return HexFormat.of().formatHex(digest.digest());
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java runtime has SHA-256.", e);
     }
   }
 
@@ -118,8 +123,15 @@ final class Source implements AutoCloseable {
     return plain.substring(plain.lastIndexOf('.') + 1);
   }
 
-  String sha256() {
-    return sha256;
+  String sha256() throws IOException {
+    try {
+      return sha256.get();
+    } catch (ExecutionException e) {
+      throw new IOException(e.getCause());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IOException("interrupted", e);
+    }
   }
 
   void note(String assumption) {
@@ -153,6 +165,7 @@ final class Source implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
+    sha256.cancel(true);
     for (Path path : temporary) {
       Files.deleteIfExists(path);
     }

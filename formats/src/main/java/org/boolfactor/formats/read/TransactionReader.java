@@ -2,6 +2,8 @@ package org.boolfactor.formats.read;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import org.boolfactor.matrix.Matrix;
 
@@ -72,6 +74,11 @@ final class TransactionReader {
     }
     Tally below = sample.skip(prose).columnsFrom(from);
     if (2 * prose > sample.size() || below.filled() == 0 || below.numbers() < below.filled()) {
+      if (prose > 0
+          && Collections.disjoint(
+              new HashSet<>(sample.line(0).filled()), sample.skip(1).columnsFrom(0).cells())) {
+        source.note(sample.line(0).describe() + " was read as a transaction; --header skips it.");
+      }
       return sample.line(0).number();
     }
     for (Sample.Line title : sample.lines().subList(0, prose)) {
