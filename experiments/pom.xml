@@ -14,6 +14,7 @@
   <description>The paper's tables and the benchmarks</description>
 
   <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <jmh.version>1.37</jmh.version>
   </properties>
 

@@ -21,6 +21,9 @@ import picocli.CommandLine.Option;
 
 /** Where a result is saved, and in which forms. */
 final class OutputOptions {
+  /** Above this many stored cells, drawing the report would keep an interrupted user waiting. */
+  private static final int QUICK_REPORT_ENTRIES = 5_000_000;
+
   @Option(
       names = "--out",
       paramLabel = "DIR",
@@ -84,7 +87,18 @@ final class OutputOptions {
   }
 
   void save(Session session, ResultDocument document, Matrix matrix, Factors factors) {
-    if (folder != null) {
+    boolean hurried =
+        session.interruption().isRequested()
+            && matrix.firstEntry(matrix.rows()) > QUICK_REPORT_ENTRIES;
+    if (folder != null && hurried) {
+      ResultFolder.checkpoint(folder, document);
+      session
+          .terminal()
+          .notice(
+              "Saved W.csv, H.csv and result.json in "
+                  + folder
+                  + ", but no report, to stop sooner.");
+    } else if (folder != null) {
       ResultFolder.write(folder, document);
       session
           .terminal()

@@ -20,8 +20,8 @@ import org.boolfactor.run.Settings;
  * @param missing its missing cells
  * @param rank the number of factors
  * @param fit their error
- * @param lowerBound as in {@link Result}
- * @param optimal as in {@link Result}
+ * @param lowerBound as in {@link org.boolfactor.run.Result}
+ * @param optimal as in {@link org.boolfactor.run.Result}
  * @param log how the run went
  */
 public record ResultSummary(
