@@ -19,7 +19,7 @@ import org.boolfactor.program.CoverageBatch;
  * The backend starts from the best solution so far, so no limit makes the answer worse.
  */
 public final class Combination {
-  private static final double UNTIMED_EFFORT = 5;
+  private static final double UNTIMED_EFFORT = 2;
   private static final int MOST_FACTORS = 2000;
   private static final long MOST_FACTORS_TIMES_CELLS = 30_000_000;
 

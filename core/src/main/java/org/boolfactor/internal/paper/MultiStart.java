@@ -1,6 +1,7 @@
 package org.boolfactor.internal.paper;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Function;
 import org.boolfactor.internal.run.Incumbent;
 import org.boolfactor.internal.run.Run;
@@ -13,7 +14,9 @@ import org.boolfactor.run.StopReason;
 /** The paper's three algorithms: AO from one start, MS-AO from many, and MS-Comb-AO. */
 public final class MultiStart implements Starts.Plan<Solution> {
   private static final double SHARE_FOR_STARTS = 0.75;
-  private static final double SHARE_OF_REST_FOR_COMBINATION = 0.9;
+  private static final int POOL_GROWTH = 4;
+  private static final double SHARE_FOR_PART = 0.4;
+  private static final double SHARE_FOR_WHOLE_POOL = 0.9;
   private static final int LOOK_AHEAD = 256;
 
   /** With no limit, it ends after this many starts, or seconds, without an improvement. */
@@ -52,11 +55,12 @@ public final class MultiStart implements Starts.Plan<Solution> {
   /** Runs starts for three quarters of the time, then combines their factors and runs AO again. */
   public StopReason withCombination() {
     StopReason reason = Starts.run(run.withDeadline(run.deadline().share(SHARE_FOR_STARTS)), this);
-    if (!incumbent.isOptimal()) {
-      Run combining = run.withDeadline(run.deadline().share(SHARE_OF_REST_FOR_COMBINATION));
-      improve(
-          Combination.best(
-              combining, target.instance(), incumbent.best().factors(), pool.factors()));
+    List<Factors> factors = pool.factors();
+    // A general solver may get nowhere with the whole pool, so its best parts go first.
+    for (int size = rank; size < factors.size() && !incumbent.isOptimal() && !run.deadline().hasPassed(); ) {
+      size = Math.min(factors.size(), POOL_GROWTH * size);
+      double share = size == factors.size() ? SHARE_FOR_WHOLE_POOL : SHARE_FOR_PART;
+      improve(Combination.best(run.withDeadline(run.deadline().share(share)), target.instance(), incumbent.best().factors(), factors.subList(0, size)));
     }
     return run.stopReasonOr(reason);
   }
