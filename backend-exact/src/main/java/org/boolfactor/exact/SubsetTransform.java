@@ -31,7 +31,7 @@ final class SubsetTransform {
 
   /** Tiny batches come by the thousand a second, so each thread keeps its tables. */
   private static final ThreadLocal<int[][][]> TABLES =
-      ThreadLocal.withInitial(() -> new int[2][1 << (MOST_SETS + 1) / 2][0]);
+      ThreadLocal.withInitial(() -> new int[2][1 << (MOST_SETS - MOST_SETS / 2)][0]);
 
   private final CostMatrix costs;
   private final int sets;
@@ -76,8 +76,8 @@ final class SubsetTransform {
     if (batch.isCapped() || sets > MOST_SETS || batch.problems() == 0) {
       return false;
     }
-    long entries = (costs.firstEntry(batch.problems()) - costs.firstEntry(0)) / batch.problems();
-    return 1 << sets <= SEARCH_CELLS + SEARCH_CELLS_PER_ENTRY * entries && fitsInt(costs);
+    int entries = (costs.firstEntry(batch.problems()) - costs.firstEntry(0)) / batch.problems();
+    return 1 << sets <= SEARCH_CELLS + (long) SEARCH_CELLS_PER_ENTRY * entries && fitsInt(costs);
   }
 
   private static boolean fitsInt(CostMatrix costs) {

@@ -99,7 +99,14 @@ class CoverageProofTest {
   private static Choice proveEachSize(Residual problem, Choice start, Budget budget) {
     Choice optimum = Choice.empty();
     for (int size = 1; size <= problem.cap(); size++) {
-      optimum = new CappedSearch(problem, size, optimum, optimum, budget).prove();
+      Choice fewer = optimum;
+      optimum = new CappedSearch(problem, size, fewer, fewer, budget).prove();
+      if (optimum.cost() < fewer.cost()) {
+        // A seed that only just misses gives the widest margin and the hardest pruning.
+        Choice nearMiss = new Choice(new BitSet(), optimum.cost() + 1);
+        assertThat(new CappedSearch(problem, size, fewer, nearMiss, budget).prove().cost())
+            .isEqualTo(optimum.cost());
+      }
     }
     return optimum;
   }
