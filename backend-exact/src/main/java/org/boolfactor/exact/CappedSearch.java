@@ -23,6 +23,10 @@ import org.boolfactor.matrix.BitMatrix;
  */
 final class CappedSearch {
   private static final double SHARE_FOR_KICKS = 0.7;
+
+  /** Times the square of the cap: the larger the cap, the less hope of a proof to fall back on. */
+  private static final double PATIENT_KICKS_PER_SET = 0.02;
+
   private static final int PATIENT_KICKS_PER_SIZE = 20;
   private static final int STEPS_PER_ESTIMATE = 6;
   private static final int STEPS_PER_SET = 24;
@@ -56,7 +60,7 @@ final class CappedSearch {
     SplittableRandom random = new SplittableRandom(seed);
     LocalSearch local = new LocalSearch(problem, budget);
     int cap = problem.cap();
-    long patience = (long) problem.sets() * cap * cap / 50 + cap;
+    long patience = cap + (long) (PATIENT_KICKS_PER_SET * problem.sets() * cap * cap);
     Choice best = local.kick(local.descend(start, cap), cap, patience, SHARE_FOR_KICKS, random);
     Choice optimum = Choice.empty();
     for (int size = 1; size <= cap && !budget.isSpent(); size++) {

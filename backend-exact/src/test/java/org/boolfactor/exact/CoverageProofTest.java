@@ -3,6 +3,7 @@ package org.boolfactor.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.boolfactor.backend.SolveOptions;
 import org.boolfactor.conformance.BruteForce;
@@ -136,7 +137,7 @@ class CoverageProofTest {
   }
 
   private long sparseBits() {
-    return random.nextLong() & random.nextLong() & random.nextLong() & random.nextLong();
+    return random.longs(4).reduce(-1, (one, other) -> one & other);
   }
 
   private static void assertOptimal(CoverageBatch batch, BatchSearch.Outcome outcome) {

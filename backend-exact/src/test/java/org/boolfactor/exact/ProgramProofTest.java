@@ -53,7 +53,8 @@ class ProgramProofTest {
     ExactBackend backend = new ExactBackend();
     for (int trial = 0; trial < 10; trial++) {
       CoverageBatch batch = problems.weightedBatch(12, 60, 1, 3 + trial);
-      IntegerProgramBackend asPrograms = backend::solve;
+      IntegerProgramBackend asPrograms =
+          (program, start, options) -> backend.solve(program, start, options);
       assertThat(batch.objectives(asPrograms.solveCoverage(batch, UNLIMITED).choices()))
           .isEqualTo(batch.objectives(backend.solveCoverage(batch, UNLIMITED).choices()));
     }

@@ -84,7 +84,7 @@ public final class BatchSearch {
     long[] taken = presolve.taken();
     for (int w = 0; w < taken.length; w++) {
       for (long rest = taken[w]; rest != 0; rest &= rest - 1) {
-        choices.set(Presolve.lowest(w, rest), problem);
+        choices.set(Packed.lowest(w, rest), problem);
       }
     }
     return finished;

@@ -79,7 +79,7 @@ final class ElementClasses {
     int set = 0;
     for (int w = 0; w < stride; w++) {
       for (long rest = pattern(group, w); rest != 0; rest &= rest - 1) {
-        set = w * Long.SIZE + Long.numberOfTrailingZeros(rest);
+        set = Packed.lowest(w, rest);
         members[set][group >>> 6] |= 1L << group;
         setWeights[set] += weights[group];
         owners++;

@@ -60,11 +60,11 @@ final class Presolve {
     if (costs.listedCount() * classes.meanOwners() <= MOST_STEPS_PER_CLASS * classes.count()) {
       countLosses();
       boolean changed = true;
-      while (changed && count(free) > 0) {
+      while (changed && Packed.count(free) > 0) {
         changed = decide(countGains());
       }
     }
-    return count(free) == 0;
+    return Packed.count(free) == 0;
   }
 
   private void findPayingClasses() {
@@ -87,13 +87,13 @@ final class Presolve {
   private void countLosses() {
     for (int w = 0; w < free.length; w++) {
       for (long rest = free[w]; rest != 0; rest &= rest - 1) {
-        losses[lowest(w, rest)] = costs.backgroundOfSet(lowest(w, rest));
+        losses[Packed.lowest(w, rest)] = costs.backgroundOfSet(Packed.lowest(w, rest));
       }
       for (int i = 0; i < costs.listedCount(); i++) {
         int group = costs.listed(i);
         long change = Math.max(0, costs.of(group)) - costs.background(group);
         for (long rest = classes.pattern(group, w) & free[w]; rest != 0; rest &= rest - 1) {
-          losses[lowest(w, rest)] += change;
+          losses[Packed.lowest(w, rest)] += change;
         }
       }
     }
@@ -125,20 +125,20 @@ final class Presolve {
   private void credit(int group, long gain, long soleGain) {
     for (int w = 0; w < free.length; w++) {
       for (long rest = classes.pattern(group, w) & free[w]; rest != 0; rest &= rest - 1) {
-        gains[lowest(w, rest)] += gain;
-        soleGains[lowest(w, rest)] += soleGain;
+        gains[Packed.lowest(w, rest)] += gain;
+        soleGains[Packed.lowest(w, rest)] += soleGain;
       }
     }
   }
 
   /** Applies the rules, clears the credits, and returns whether any set was decided. */
   private boolean decide(long totalGain) {
-    int before = count(free);
-    boolean allFit = before + count(taken) <= cap;
+    int before = Packed.count(free);
+    boolean allFit = before + Packed.count(taken) <= cap;
     long hopelessLoss = totalGain + takenLoss;
     for (int w = 0; w < free.length; w++) {
       for (long rest = free[w]; rest != 0; rest &= rest - 1) {
-        int set = lowest(w, rest);
+        int set = Packed.lowest(w, rest);
         int own = classes.ownClass(set);
         long soleLoss = own < 0 ? 0 : Math.max(0, costs.of(own));
         if (gains[set] <= soleLoss || losses[set] >= hopelessLoss) {
@@ -152,18 +152,6 @@ final class Presolve {
         soleGains[set] = 0;
       }
     }
-    return count(free) < before;
-  }
-
-  static int lowest(int word, long bits) {
-    return word * Long.SIZE + Long.numberOfTrailingZeros(bits);
-  }
-
-  static int count(long[] packed) {
-    int count = 0;
-    for (long word : packed) {
-      count += Long.bitCount(word);
-    }
-    return count;
+    return Packed.count(free) < before;
   }
 }

@@ -44,12 +44,12 @@ final class ResidualPacker {
     }
     gains.write(free, wordCosts);
     losses.write(free, wordCosts);
-    return new Residual(rows, wordCosts, cap - Presolve.count(taken));
+    return new Residual(rows, wordCosts, cap - Packed.count(taken));
   }
 
   /** Sorts the classes that a free set covers, and no taken one, into gains and losses. */
   private void collect(long[] free, long[] taken) {
-    sets = indices(free);
+    sets = Packed.indices(free);
     Arrays.fill(open, 0);
     for (int set : sets) {
       long[] members = classes.members(set);
@@ -57,7 +57,7 @@ final class ResidualPacker {
         open[w] |= members[w];
       }
     }
-    for (int set : indices(taken)) {
+    for (int set : Packed.indices(taken)) {
       long[] members = classes.members(set);
       for (int w = 0; w < open.length; w++) {
         open[w] &= ~members[w];
@@ -67,7 +67,7 @@ final class ResidualPacker {
     int losing = 0;
     for (int w = 0; w < open.length; w++) {
       for (long rest = open[w]; rest != 0; rest &= rest - 1) {
-        int group = Presolve.lowest(w, rest);
+        int group = Packed.lowest(w, rest);
         // Written to both and kept by one: a branch on the sign would often be mispredicted.
         gains.groups[gaining] = group;
         losses.groups[losing] = group;
@@ -95,17 +95,6 @@ final class ResidualPacker {
       }
     }
     return dropped;
-  }
-
-  private static int[] indices(long[] packed) {
-    int[] indices = new int[Presolve.count(packed)];
-    int next = 0;
-    for (int w = 0; w < packed.length; w++) {
-      for (long rest = packed[w]; rest != 0; rest &= rest - 1) {
-        indices[next++] = Presolve.lowest(w, rest);
-      }
-    }
-    return indices;
   }
 
   /** The classes of one sign. Each binary digit of their costs, in a common unit, has its words. */
@@ -155,7 +144,7 @@ final class ResidualPacker {
           wordCosts[bit >>> 6] = sign * (unit << digit);
           for (int w = 0; w < free.length; w++) {
             for (long rest = classes.pattern(groups[i], w) & free[w]; rest != 0; rest &= rest - 1) {
-              rowOfSet[Presolve.lowest(w, rest)][bit >>> 6] |= 1L << bit;
+              rowOfSet[Packed.lowest(w, rest)][bit >>> 6] |= 1L << bit;
             }
           }
         }
