@@ -16,6 +16,7 @@ import org.boolfactor.internal.run.Workers;
 final class OrderRace {
   private static final long[] NODES_PER_DOLL = {100, 600, 4000, 25_000};
   private static final int PATIENT_MOVES_PER_COLUMN = 12;
+  private static final double SHARE_FOR_ATTEMPT = 0.15;
 
   /** Rivals that run side by side. It is fixed, so that the winner is the same on any threads. */
   private static final int FIELD = 4;
@@ -38,21 +39,41 @@ final class OrderRace {
   RussianDolls winner(List<int[]> orders, Budget budget) {
     RussianDolls best = dollsOf.apply(orders.get(0));
     for (int heat = 0; heat < NODES_PER_DOLL.length && !best.isSolved(); heat++) {
-      Budget own = budget.share(1.0 / (NODES_PER_DOLL.length - heat));
       long nodes = NODES_PER_DOLL[heat] * nodeFactor;
+      long before = budget.spent();
       best.pass(budget, nodes, threads);
-      List<int[]> field = orders;
-      int patience = PATIENT_MOVES_PER_COLUMN * best.order().length;
-      for (int fruitless = 0;
-          fruitless < patience && !best.isSolved() && !own.isSpent();
-          fruitless += FIELD) {
-        for (RussianDolls rival : run(field, nodes, own)) {
-          fruitless = rival.bound() > best.bound() ? 0 : fruitless;
-          best = rival.bound() >= best.bound() && !best.isSolved() ? rival : best;
-        }
-        int[] order = best.order();
-        field = Stream.generate(() -> moved(order)).limit(FIELD).toList();
+      best =
+          heat(
+              best,
+              orders,
+              nodes,
+              budget.share((1 - SHARE_FOR_ATTEMPT) / (NODES_PER_DOLL.length - heat)));
+      if (!best.isSolved() && !budget.isSpent()) {
+        // An order that is good enough for a proof should not wait for the race to end.
+        RussianDolls attempt = dollsOf.apply(best.order());
+        attempt.pass(
+            budget.share(SHARE_FOR_ATTEMPT).atMost(budget.spent() - before),
+            Long.MAX_VALUE,
+            threads);
+        best = attempt.isSolved() ? attempt : best;
       }
+    }
+    return best;
+  }
+
+  private RussianDolls heat(RussianDolls leader, List<int[]> orders, long nodes, Budget budget) {
+    RussianDolls best = leader;
+    List<int[]> field = orders;
+    int patience = PATIENT_MOVES_PER_COLUMN * best.order().length;
+    for (int fruitless = 0;
+        fruitless < patience && !best.isSolved() && !budget.isSpent();
+        fruitless += FIELD) {
+      for (RussianDolls rival : run(field, nodes, budget)) {
+        fruitless = rival.bound() > best.bound() ? 0 : fruitless;
+        best = rival.bound() >= best.bound() && !best.isSolved() ? rival : best;
+      }
+      int[] order = best.order();
+      field = Stream.generate(() -> moved(order)).limit(FIELD).toList();
     }
     return best;
   }
