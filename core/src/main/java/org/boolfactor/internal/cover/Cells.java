@@ -149,18 +149,19 @@ final class Cells {
 
   private static int[][] spans(int[][] groups, IntUnaryOperator lineOf, int[][] originals) {
     int[][] spans = new int[groups.length][];
-    BitSet lines = new BitSet();
+    int[] lastGroup = new int[originals.length];
+    Arrays.fill(lastGroup, -1);
     for (int k = 0; k < groups.length; k++) {
-      lines.clear();
-      Arrays.stream(groups[k]).map(lineOf).forEach(lines::set);
       IntStream.Builder span = IntStream.builder();
-      lines.stream()
-          .forEach(
-              line -> {
-                for (int original : originals[line]) {
-                  span.add(original);
-                }
-              });
+      for (int cell : groups[k]) {
+        int line = lineOf.applyAsInt(cell);
+        if (lastGroup[line] != k) {
+          lastGroup[line] = k;
+          for (int original : originals[line]) {
+            span.add(original);
+          }
+        }
+      }
       spans[k] = span.build().toArray();
     }
     return spans;

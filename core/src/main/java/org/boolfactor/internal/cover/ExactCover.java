@@ -27,7 +27,7 @@ public final class ExactCover {
 
   private static final double EFFORT = 8;
 
-  private static final long NANOS_PER_WORD = 25;
+  private static final long NANOS_PER_WORD = 50;
   private static final long NANOS_PER_CELL = 100;
 
   private static final int PASSES_BEFORE_SOLVER = 20;
