@@ -1,8 +1,6 @@
 package org.boolfactor.exact;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.boolfactor.internal.coverage.Budget;
 import org.boolfactor.internal.coverage.Residual;
@@ -20,7 +18,7 @@ final class Rivalry {
 
   private final Residual problem;
   private final Budget budget;
-  private final Map<Integer, long[]> overlaps = new HashMap<>();
+  private final long[][] overlaps;
   private final long[] gains;
   private final int[] contenders;
   private final long[][] rivals;
@@ -31,6 +29,8 @@ final class Rivalry {
    */
   private final long[][] synergies;
 
+  private long cachedValues;
+
   /** Compares the sets for a choice of the given size. It is incomplete if the budget is spent. */
   Rivalry(Residual problem, int size, long margin, Budget budget) {
     this.problem = problem;
@@ -40,6 +40,7 @@ final class Rivalry {
     contenders = IntStream.range(0, gains.length).filter(set -> gains[set] > margin).toArray();
     rivals = new long[gains.length][BitMatrix.wordsFor(gains.length)];
     sharedLosses = new long[gains.length];
+    overlaps = new long[gains.length][0];
     synergies = new long[gains.length][size + 1];
     for (int i = 0; i < contenders.length && size > 1 && !budget.isSpent(); i++) {
       int one = contenders[i];
@@ -84,10 +85,15 @@ final class Rivalry {
 
   /** Returns the gain, at 2k, and the loss, at 2k + 1, that a set shares with each contender k. */
   long[] overlaps(int set) {
-    if (2L * gains.length * overlaps.size() > MOST_CACHED_VALUES) {
-      overlaps.clear();
+    if (overlaps[set].length == 0) {
+      if (cachedValues > MOST_CACHED_VALUES) {
+        Arrays.fill(overlaps, new long[0]);
+        cachedValues = 0;
+      }
+      overlaps[set] = compare(set);
+      cachedValues += overlaps[set].length;
     }
-    return overlaps.computeIfAbsent(set, this::compare);
+    return overlaps[set];
   }
 
   private long[] compare(int set) {
