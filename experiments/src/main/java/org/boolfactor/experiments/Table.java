@@ -1,6 +1,8 @@
 package org.boolfactor.experiments;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
+import java.nio.file.Files;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -45,9 +47,9 @@ final class Table {
   }
 
   void writeCsv(Path file) throws IOException {
-    try (CsvWriter csv = CsvWriter.builder().build(file)) {
-      csv.writeRecord(header);
-      rows.forEach(csv::writeRecord);
+    try (CSVPrinter csv = new CSVPrinter(Files.newBufferedWriter(file), CSVFormat.RFC4180)) {
+ csv.printRecord(header);
+ csv.printRecords(rows);
     }
   }
 

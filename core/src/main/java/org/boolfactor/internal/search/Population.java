@@ -39,8 +39,9 @@ final class Population {
     return fruitless >= PATIENCE_PER_MEMBER * capacity;
   }
 
-  void add(Solution newcomer) {
-    boolean best = members.isEmpty() || newcomer.objective() < members.get(0).objective();
+  /** Takes a solution if it earns a place, and returns whether it beat the leader. */
+  boolean add(Solution newcomer) {
+    boolean best = !members.isEmpty() && newcomer.objective() < members.get(0).objective();
     fruitless = best ? 0 : fruitless + 1;
     List<Solution> rivals =
         members.stream()
@@ -52,5 +53,6 @@ final class Population {
       members.sort(Solution.BEST_FIRST);
       members.subList(Math.min(capacity, members.size()), members.size()).clear();
     }
+    return best;
   }
 }

@@ -40,13 +40,8 @@ public final class Presolve {
     reduced = Instance.of(costs.build(), rows.weights);
   }
 
-  /** Merges equal lines. */
-  public static Presolve merging(Instance instance) {
-    return of(instance, true, Deadline.none()).orElseThrow();
-  }
-
   /** Merges equal lines or keeps them, and gives up if the deadline passes on the way. */
-  static Optional<Presolve> of(Instance instance, boolean merge, Deadline deadline) {
+  public static Optional<Presolve> of(Instance instance, boolean merge, Deadline deadline) {
     if (deadline.hasPassed()) {
       return Optional.empty();
     }

@@ -52,7 +52,7 @@ public final class Resizing {
         seeding.scout(factor, SCOUTING_STEPS_PER_ENTRY * instance.entries());
       }
     }
-    new Descent(blocks, 1, 0, deadline).settle();
+    new Descent(blocks, 1, run.random(rank), deadline).settle();
     blocks.prune();
     return blocks
         .without(slots)

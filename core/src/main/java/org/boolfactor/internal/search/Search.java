@@ -37,25 +37,29 @@ final class Search implements Starts.Plan<Search.Outcome> {
   private static final int LARGEST_POPULATION = 12;
   private static final double COMBINING_SHARE = 0.05;
   private static final double CROSSING_SHARE = 0.55;
-  private static final double REHEATING_SHARE = 0.8;
+  private static final double LEARNING_RATE = 0.35;
+  private static final double RAREST_KIND = 0.1;
   private static final double COMBINATION_EFFORT = 0.005;
   private static final double LEAST_EFFORT = 0.02;
   private static final double EFFORT_PER_STEP = 1e-10;
   private static final long WORTHWHILE_SHRINKING = 3;
   private static final double SHARE_FOR_BACKEND = 0.25;
 
-  record Outcome(Population population, Solution solution, long steps) {}
+  record Outcome(Population population, Solution solution, boolean warm, long steps) {}
 
   private final Run run;
   private final Presolve presolve;
   private final Instance instance;
   private final int rank;
   private final Incumbent incumbent;
-  private final double cellCost;
+  private final Landscape landscape;
   private final Stall stall;
   private final List<Factors> openings;
   private final Map<Thread, Blocks<?>> workspaces = new ConcurrentHashMap<>();
   private Population population = new Population(FIRST_POPULATION);
+
+  /** How often a start is warm. It drifts towards the kind that has lately found new leaders. */
+  private double warmShare = 0.5;
 
   private Search(Run run, Presolve presolve, int rank, Incumbent incumbent, List<Factors> openings) {
     this.run = run;
@@ -63,7 +67,7 @@ final class Search implements Starts.Plan<Search.Outcome> {
     this.instance = presolve.reduced();
     this.rank = rank;
     this.incumbent = incumbent;
-    this.cellCost = typicalCellCost(instance);
+    this.landscape = Landscape.of(instance);
     this.stall = new Stall(instance, rank);
     this.openings = openings;
   }
@@ -110,18 +114,6 @@ final class Search implements Starts.Plan<Search.Outcome> {
     return run.stopReasonOr(StopReason.STALLED);
   }
 
-  /** Lies between the costs of an entry and of a zero, but ignores how dear a zero may be. */
-  private static double typicalCellCost(Instance instance) {
-    CostMatrix costs = instance.byRow();
-    double entry =
-        IntStream.range(0, instance.entries())
-            .mapToLong(e -> Math.abs(costs.entryCost(e)))
-            .filter(cost -> cost > 0)
-            .average()
-            .orElse(1);
-    return Math.sqrt(entry * Math.min((double) costs.background(), entry));
-  }
-
   @Override
   public Function<Run, Outcome> start(long index) {
     Population home = population;
@@ -130,16 +122,15 @@ final class Search implements Starts.Plan<Search.Outcome> {
         index == 0
             ? 0
             : home.members().stream().mapToLong(Solution::objective).min().orElse(Long.MIN_VALUE);
+    double warmShare = this.warmShare;
     return own -> {
       SplittableRandom random = own.random(index);
+      boolean warm = index < openings.size() ? index % 2 == 1 : random.nextDouble() < warmShare;
       Blocks<?> blocks =
           workspaces.computeIfAbsent(
               Thread.currentThread(), thread -> Blocks.of(instance, rank + 1));
       LocalSearch search =
-          new LocalSearch(
-              instance,
-              blocks,
-              cellCost,
+          new LocalSearch(landscape, blocks,
               parents.stream().map(Solution::factors).toList(),
               random,
               own.deadline());
@@ -152,14 +143,14 @@ final class Search implements Starts.Plan<Search.Outcome> {
       }
       search.fillGreedily();
       // Only the first start is sure to be merged, so only it may show in a repeatable run.
-      Solution best = search.improve(index == 0 || !run.isRepeatable() ? this::offer : found -> {});
+      Solution best = search.improve(warm, index == 0 || !run.isRepeatable() ? this::offer : found -> {});
       if (best.objective() < toBeat) {
         double effort = Math.max(LEAST_EFFORT, EFFORT_PER_STEP * (double) search.steps());
         best =
             AlternatingOptimization.from(
                 forBackend(own), instance, best.factors(), effort, round -> {});
       }
-      return new Outcome(home, best, search.steps());
+      return new Outcome(home, best, warm, search.steps());
     };
   }
 
@@ -184,9 +175,6 @@ final class Search implements Starts.Plan<Search.Outcome> {
       search.load(parents.get(one).factors());
       search.mutate(random.nextBoolean() ? 0 : 1 + random.nextInt(3));
     }
-    if (random.nextDouble() < REHEATING_SHARE) {
-      search.reheat();
-    }
   }
 
   /** Keeps a slow backend from taking all the time that is left. */
@@ -205,7 +193,9 @@ final class Search implements Starts.Plan<Search.Outcome> {
     offer(outcome.solution);
     stall.record(outcome.solution.objective(), outcome.steps);
     if (outcome.population == population && !run.deadline().hasPassed()) {
-      population.add(outcome.solution);
+      if (population.add(outcome.solution)) {
+        warmShare += LEARNING_RATE * ((outcome.warm ? 1 - RAREST_KIND : RAREST_KIND) - warmShare);
+      }
       if (population.hasConverged()) {
         population = new Population(Math.min(LARGEST_POPULATION, population.capacity() + 1));
       }

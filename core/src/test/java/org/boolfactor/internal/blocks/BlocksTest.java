@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.boolfactor.backend.Deadline;
 import org.boolfactor.internal.run.Instance;
 import org.boolfactor.internal.run.Target;
 import org.boolfactor.internal.search.Presolve;
@@ -26,7 +27,7 @@ class BlocksTest {
       double[][] table = Tables.random(random, 80, columns, 0.1, packed ? 0 : 0.2);
       Arrays.fill(table, 70, 80, table[0]);
       Instance whole = new Target(Matrix.of(table), costs).instance();
-      Instance instance = packed ? whole : Presolve.merging(whole).reduced();
+      Instance instance = packed ? whole : Presolve.of(whole, true, Deadline.none()).orElseThrow().reduced();
       Blocks<?> blocks =
           packed ? new PackedBlocks(instance, factors) : new TrackedBlocks(instance, factors);
       for (int move = 0; move < 300; move++) {
