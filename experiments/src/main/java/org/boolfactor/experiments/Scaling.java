@@ -22,7 +22,11 @@ import picocli.CommandLine.Option;
 final class Scaling extends Experiment {
   private static final double NOISY_SHARE_OF_ONES = 0.1;
 
-  @Option(names = "--rows", split = ",", paramLabel = "M", description = "Default: 100000,1000000; quick: 1000,10000.")
+  @Option(
+      names = "--rows",
+      split = ",",
+      paramLabel = "M",
+      description = "Default: 100000,1000000; quick: 1000,10000.")
   private @Nullable List<Integer> rows;
 
   @Option(names = "--columns", description = "Default: 1000.")
@@ -31,15 +35,30 @@ final class Scaling extends Experiment {
   @Option(names = "--rank", description = "Default: 20.")
   private int rank = 20;
 
-  @Option(names = "--density", description = "The share of ones, of which a tenth are noise. Default: 0.02.")
+  @Option(
+      names = "--density",
+      description = "The share of ones, of which a tenth are noise. Default: 0.02.")
   private double density = 0.02;
 
-  @Option(names = "--starts", description = "The work that is timed on one thread and on all. Default: 4.")
+  @Option(
+      names = "--starts",
+      description = "The work that is timed on one thread and on all. Default: 4.")
   private int starts = 4;
 
   @Override
   Table measure(Factorizer factorizer) {
-    Table table = new Table("Planted rank %d with %d columns".formatted(rank, columns), "rows", "ones", "planted error", "error of search", "seconds to it", "seconds an AO round", "live MB", "seconds for " + starts + " starts, 1 thread", "on " + settings().threads());
+    Table table =
+        new Table(
+            "Planted rank %d with %d columns".formatted(rank, columns),
+            "rows",
+            "ones",
+            "planted error",
+            "error of search",
+            "seconds to it",
+            "seconds an AO round",
+            "live MB",
+            "seconds for " + starts + " starts, 1 thread",
+            "on " + settings().threads());
     List<Integer> sizes = budget(rows, List.of(100_000, 1_000_000), List.of(1000, 10_000));
     Settings work = settings().withStarts(starts);
     factorizer.factorize(planted(sizes.get(0)).matrix(), rank, work); // Lets the JIT compile.
@@ -47,8 +66,22 @@ final class Scaling extends Experiment {
       Matrix x = planted(size).matrix();
       Result alone = factorizer.factorize(x, rank, work.withThreads(1));
       Result together = factorizer.factorize(x, rank, work);
-      RunLog round = factorizer.factorize(x, rank, settings().withAlgorithm(Algorithm.AO).withStart(together.factors())).log();
-      record(table, size, x.ones(), Fit.of(x, planted(size).factors()).error(), together.fit().error(), together.log().timeToBest(), round.elapsed().dividedBy(Math.max(1, round.rounds())), liveMegabytes(factorizer, x), alone.log().elapsed(), together.log().elapsed());
+      RunLog round =
+          factorizer
+              .factorize(
+                  x, rank, settings().withAlgorithm(Algorithm.AO).withStart(together.factors()))
+              .log();
+      record(
+          table,
+          size,
+          x.ones(),
+          Fit.of(x, planted(size).factors()).error(),
+          together.fit().error(),
+          together.log().timeToBest(),
+          round.elapsed().dividedBy(Math.max(1, round.rounds())),
+          liveMegabytes(factorizer, x),
+          alone.log().elapsed(),
+          together.log().elapsed());
     }
     return table;
   }
@@ -61,13 +94,15 @@ final class Scaling extends Experiment {
   /** Returns the most heap that survives a collection at any improvement of one start. */
   private long liveMegabytes(Factorizer factorizer, Matrix x) {
     AtomicLong most = new AtomicLong();
-    Monitor weighing = new Monitor() {
-      @Override
-      public void improved(Improvement improvement, Supplier<Result> result) {
-        System.gc();
-        most.accumulateAndGet(Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory(), Math::max);
-      }
-    };
+    Monitor weighing =
+        new Monitor() {
+          @Override
+          public void improved(Improvement improvement, Supplier<Result> result) {
+            System.gc();
+            most.accumulateAndGet(
+                Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory(), Math::max);
+          }
+        };
     factorizer.withMonitor(weighing).factorize(x, rank, settings().withStarts(1));
     return most.get() >> 20;
   }

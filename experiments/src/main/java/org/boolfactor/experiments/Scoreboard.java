@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.boolfactor.Factorizer;
+import org.boolfactor.experiments.baseline.Asso;
+import org.boolfactor.experiments.baseline.GreConD;
 import org.boolfactor.formats.result.ResultDocument;
 import org.boolfactor.formats.result.ResultFolder;
 import org.boolfactor.matrix.Fit;
@@ -14,8 +16,6 @@ import org.boolfactor.run.Improvement;
 import org.boolfactor.run.Result;
 import org.boolfactor.run.Settings;
 import org.jspecify.annotations.Nullable;
-import org.boolfactor.experiments.baseline.Asso;
-import org.boolfactor.experiments.baseline.GreConD;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,7 +31,10 @@ final class Scoreboard extends Experiment {
   @Option(names = "--seeds", description = "Runs for each cell. Default: 5; quick: 1.")
   private @Nullable Integer seeds;
 
-  @Option(names = "--beyond", description = "Go on past the best known error; with --out, keep the factors of a new record.")
+  @Option(
+      names = "--beyond",
+      description =
+          "Go on past the best known error; with --out, keep the factors of a new record.")
   private boolean beyond;
 
   @Override
@@ -41,23 +44,62 @@ final class Scoreboard extends Experiment {
     if (runs < 1) {
       throw new IllegalArgumentException(runs + " seeds are too few: give --seeds 1 or more.");
     }
-    Table table = new Table("Errors of search within %s s, %d seeds".formatted(Table.text(limit), runs), "data", "rank", "Asso", "GreConD", "Kolomvakis 2025", "best known", "median", "best", "runs at best known", "median seconds to it");
+    Table table =
+        new Table(
+            "Errors of search within %s s, %d seeds".formatted(Table.text(limit), runs),
+            "data",
+            "rank",
+            "Asso",
+            "GreConD",
+            "Kolomvakis 2025",
+            "best known",
+            "median",
+            "best",
+            "runs at best known",
+            "median seconds to it");
     for (Cell cell : cells.among(Cell.all())) {
       Matrix x = cells.matrix(cell);
       double known = cell.figure("best-known");
       Settings settings = settings().withBackend(cells.backend()).withTime(limit);
-      List<Result> results = IntStream.range(0, runs).mapToObj(run -> factorizer.withMonitor(new StopAtCost(beyond ? 0 : known)).factorize(x, cell.rank(), settings.withSeed(settings.seed() + run))).sorted(Comparator.comparingDouble(result -> result.fit().error())).toList();
-      List<Duration> times = results.stream().flatMap(result -> timeTo(known, result).stream()).sorted().toList();
+      List<Result> results =
+          IntStream.range(0, runs)
+              .mapToObj(
+                  run ->
+                      factorizer
+                          .withMonitor(new StopAtCost(beyond ? 0 : known))
+                          .factorize(x, cell.rank(), settings.withSeed(settings.seed() + run)))
+              .sorted(Comparator.comparingDouble(result -> result.fit().error()))
+              .toList();
+      List<Duration> times =
+          results.stream().flatMap(result -> timeTo(known, result).stream()).sorted().toList();
       Result best = results.get(0);
       if (best.fit().error() < known) {
-        out().ifPresent(out -> ResultFolder.write(out.resolve(cell.data() + "-" + cell.rank()), ResultDocument.of(x, best)));
+        out()
+            .ifPresent(
+                out ->
+                    ResultFolder.write(
+                        out.resolve(cell.data() + "-" + cell.rank()), ResultDocument.of(x, best)));
       }
-      record(table, cell.data(), cell.rank(), Fit.of(x, Asso.factorize(x, cell.rank())).error(), Fit.of(x, GreConD.factorize(x, cell.rank())).error(), cell.figure("kolomvakis-2025"), known, results.get(runs / 2).fit().error(), best.fit().error(), times.size(), times.stream().skip(runs / 2).findFirst());
+      record(
+          table,
+          cell.data(),
+          cell.rank(),
+          Fit.of(x, Asso.factorize(x, cell.rank())).error(),
+          Fit.of(x, GreConD.factorize(x, cell.rank())).error(),
+          cell.figure("kolomvakis-2025"),
+          known,
+          results.get(runs / 2).fit().error(),
+          best.fit().error(),
+          times.size(),
+          times.stream().skip(runs / 2).findFirst());
     }
     return table;
   }
 
   private static Optional<Duration> timeTo(double error, Result result) {
-    return result.log().history().stream().filter(step -> step.cost() <= error).map(Improvement::elapsed).findFirst();
+    return result.log().history().stream()
+        .filter(step -> step.cost() <= error)
+        .map(Improvement::elapsed)
+        .findFirst();
   }
 }

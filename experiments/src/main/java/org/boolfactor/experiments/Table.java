@@ -1,11 +1,9 @@
 package org.boolfactor.experiments;
 
-import java.nio.file.Files;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -13,6 +11,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
 
 /** Results in rows, written as Markdown or CSV. */
 final class Table {
@@ -48,8 +48,8 @@ final class Table {
 
   void writeCsv(Path file) throws IOException {
     try (CSVPrinter csv = new CSVPrinter(Files.newBufferedWriter(file), CSVFormat.RFC4180)) {
- csv.printRecord(header);
- csv.printRecords(rows);
+      csv.printRecord(header);
+      csv.printRecords(rows);
     }
   }
 

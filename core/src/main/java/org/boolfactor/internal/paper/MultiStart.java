@@ -57,10 +57,16 @@ public final class MultiStart implements Starts.Plan<Solution> {
     StopReason reason = Starts.run(run.withDeadline(run.deadline().share(SHARE_FOR_STARTS)), this);
     List<Factors> factors = pool.factors();
     // A general solver may get nowhere with the whole pool, so its best parts go first.
-    for (int size = rank; size < factors.size() && !incumbent.isOptimal() && !run.deadline().hasPassed(); ) {
+    for (int size = rank;
+        size < factors.size() && !incumbent.isOptimal() && !run.deadline().hasPassed(); ) {
       size = Math.min(factors.size(), POOL_GROWTH * size);
       double share = size == factors.size() ? SHARE_FOR_WHOLE_POOL : SHARE_FOR_PART;
-      improve(Combination.best(run.withDeadline(run.deadline().share(share)), target.instance(), incumbent.best().factors(), factors.subList(0, size)));
+      improve(
+          Combination.best(
+              run.withDeadline(run.deadline().share(share)),
+              target.instance(),
+              incumbent.best().factors(),
+              factors.subList(0, size)));
     }
     return run.stopReasonOr(reason);
   }

@@ -98,7 +98,8 @@ public record Instance(CostMatrix byRow, CostMatrix byColumn) {
 
   /** Returns the better of the heaviest columns and the heaviest rows, each line as a factor. */
   public Solution heaviestLines(int rank) {
-    return Solution.of(this, transpose().heaviestRows(rank).transpose()).or(Solution.of(this, heaviestRows(rank)));
+    return Solution.of(this, transpose().heaviestRows(rank).transpose())
+        .or(Solution.of(this, heaviestRows(rank)));
   }
 
   /** Returns the rows that gain most by themselves, each as a factor, and then empty factors. */

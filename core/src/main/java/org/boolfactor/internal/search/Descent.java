@@ -5,6 +5,7 @@ import org.boolfactor.backend.Deadline;
 import org.boolfactor.internal.blocks.Axis;
 import org.boolfactor.internal.blocks.Blocks;
 import org.boolfactor.internal.blocks.Noise;
+
 /** Takes blocks down to a local optimum: straight, or by way of some heat. */
 final class Descent {
   /** The typical heat, in units of a cell's cost, and how far a draw strays on a log scale. */

@@ -2,6 +2,7 @@ package org.boolfactor.internal.search;
 
 import java.util.SplittableRandom;
 import org.boolfactor.internal.blocks.Blocks;
+
 /** Moves that replace whole factors. One slot of the blocks is always spare. */
 final class Kicks {
   private static final double ADDING_SHARE = 0.5;

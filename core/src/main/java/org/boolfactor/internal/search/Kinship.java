@@ -30,7 +30,7 @@ final class Kinship {
       long[] longSet = shorter.across().of(first).words(k);
       for (int l = 0; l < second.rank(); l++) {
         long both = shared(shortSet, shortSets[l]);
- both *= both == 0 ? 0 : shared(longSet, longSets[l]);
+        both *= both == 0 ? 0 : shared(longSet, longSets[l]);
         long either = area + areas[l] - both;
         likeness[k][l] = either == 0 ? 1 : (double) both / (double) either;
       }

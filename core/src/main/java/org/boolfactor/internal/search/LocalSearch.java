@@ -8,6 +8,7 @@ import org.boolfactor.internal.blocks.Axis;
 import org.boolfactor.internal.blocks.Blocks;
 import org.boolfactor.internal.run.Solution;
 import org.boolfactor.matrix.Factors;
+
 /**
  * One start of iterated local search: kick, descend, and keep the result if it is no worse, or now
  * and then if it is slightly worse.
@@ -51,7 +52,12 @@ final class LocalSearch {
   private final long firstStep;
 
   /** Empties the blocks, which have one slot more than the rank. */
-  LocalSearch(Landscape landscape, Blocks<?> blocks, List<Factors> donors, SplittableRandom random, Deadline deadline) {
+  LocalSearch(
+      Landscape landscape,
+      Blocks<?> blocks,
+      List<Factors> donors,
+      SplittableRandom random,
+      Deadline deadline) {
     blocks.reset();
     this.blocks = blocks;
     this.seeding = new Seeding(landscape.instance(), blocks, donors, random, deadline);
@@ -129,7 +135,9 @@ final class LocalSearch {
     long milestone = current;
     long milestoneStep = steps();
     kicks.checkpoint();
-    for (int fruitless = 0; best.objective() > landscape.floor() && isPatient(fruitless, steps() - milestoneStep); fruitless++) {
+    for (int fruitless = 0;
+        best.objective() > landscape.floor() && isPatient(fruitless, steps() - milestoneStep);
+        fruitless++) {
       kicks.kick();
       descend(warm);
       long acceptable = current + (long) (tolerance * random.nextExponential());
@@ -157,11 +165,14 @@ final class LocalSearch {
 
   private double tolerance(boolean warm, Solution best) {
     double errorPerFactor = (double) (best.objective() - landscape.floor()) / rank;
-    return Math.max(random.nextDouble(FEWEST_CELLS, MOST_CELLS) * landscape.cellCost(), warm ? TOLERANCE * errorPerFactor : 0);
+    return Math.max(
+        random.nextDouble(FEWEST_CELLS, MOST_CELLS) * landscape.cellCost(),
+        warm ? TOLERANCE * errorPerFactor : 0);
   }
 
   private boolean isPatient(int fruitlessKicks, long fruitlessSteps) {
-    return fruitlessKicks < rank * (fruitlessSteps < PATIENT_STEPS ? MOST_KICKS : LEAST_KICKS) && !deadline.hasPassed();
+    return fruitlessKicks < rank * (fruitlessSteps < PATIENT_STEPS ? MOST_KICKS : LEAST_KICKS)
+        && !deadline.hasPassed();
   }
 
   private void descend(boolean warm) {

@@ -47,7 +47,9 @@ public final class Presolve {
     }
     LineClasses rows = LineClasses.of(instance, merge);
     LineClasses columns = LineClasses.of(instance.transpose(), merge);
-    return deadline.hasPassed() ? Optional.empty() : Optional.of(new Presolve(instance, rows, columns));
+    return deadline.hasPassed()
+        ? Optional.empty()
+        : Optional.of(new Presolve(instance, rows, columns));
   }
 
   public Instance reduced() {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.boolfactor.backend.Deadline;
 import org.boolfactor.internal.blocks.Blocks;
 import org.boolfactor.internal.paper.AlternatingOptimization;
@@ -20,7 +19,6 @@ import org.boolfactor.internal.run.Run;
 import org.boolfactor.internal.run.Solution;
 import org.boolfactor.internal.run.Starts;
 import org.boolfactor.matrix.Factors;
-import org.boolfactor.program.CostMatrix;
 import org.boolfactor.run.StopReason;
 
 /**
@@ -61,7 +59,8 @@ final class Search implements Starts.Plan<Search.Outcome> {
   /** How often a start is warm. It drifts towards the kind that has lately found new leaders. */
   private double warmShare = 0.5;
 
-  private Search(Run run, Presolve presolve, int rank, Incumbent incumbent, List<Factors> openings) {
+  private Search(
+      Run run, Presolve presolve, int rank, Incumbent incumbent, List<Factors> openings) {
     this.run = run;
     this.presolve = presolve;
     this.instance = presolve.reduced();
@@ -76,7 +75,8 @@ final class Search implements Starts.Plan<Search.Outcome> {
   static StopReason run(Run run, Instance whole, int rank, Incumbent incumbent) {
     Solution given = incumbent.best();
     incumbent.offer(whole.heaviestLines(rank));
-    Optional<Presolve> presolved = incumbent.isOptimal() ? Optional.empty() : presolve(whole, rank, run.deadline());
+    Optional<Presolve> presolved =
+        incumbent.isOptimal() ? Optional.empty() : presolve(whole, rank, run.deadline());
     if (presolved.isEmpty()) {
       return run.stopReasonOr(StopReason.OPTIMAL);
     }
@@ -94,8 +94,16 @@ final class Search implements Starts.Plan<Search.Outcome> {
   /** Merged lines have weights, which popcounts cannot honour, so a little merging does not pay. */
   private static Optional<Presolve> presolve(Instance whole, int rank, Deadline deadline) {
     Optional<Presolve> merged = Presolve.of(whole, true, deadline);
-    boolean slight = merged.filter(presolve -> WORTHWHILE_SHRINKING * presolve.reduced().entries() > whole.entries() && rank < Math.min(presolve.reduced().rows(), presolve.reduced().columns())).isPresent();
-    return slight && Blocks.arePacked(whole, rank + 1) ? Presolve.of(whole, false, deadline) : merged;
+    boolean slight =
+        merged
+            .filter(
+                presolve ->
+                    WORTHWHILE_SHRINKING * presolve.reduced().entries() > whole.entries()
+                        && rank < Math.min(presolve.reduced().rows(), presolve.reduced().columns()))
+            .isPresent();
+    return slight && Blocks.arePacked(whole, rank + 1)
+        ? Presolve.of(whole, false, deadline)
+        : merged;
   }
 
   /** Runs on as many threads as the heap has room for; with room for none, alternates instead. */
@@ -130,7 +138,9 @@ final class Search implements Starts.Plan<Search.Outcome> {
           workspaces.computeIfAbsent(
               Thread.currentThread(), thread -> Blocks.of(instance, rank + 1));
       LocalSearch search =
-          new LocalSearch(landscape, blocks,
+          new LocalSearch(
+              landscape,
+              blocks,
               parents.stream().map(Solution::factors).toList(),
               random,
               own.deadline());
@@ -143,7 +153,8 @@ final class Search implements Starts.Plan<Search.Outcome> {
       }
       search.fillGreedily();
       // Only the first start is sure to be merged, so only it may show in a repeatable run.
-      Solution best = search.improve(warm, index == 0 || !run.isRepeatable() ? this::offer : found -> {});
+      Solution best =
+          search.improve(warm, index == 0 || !run.isRepeatable() ? this::offer : found -> {});
       if (best.objective() < toBeat) {
         double effort = Math.max(LEAST_EFFORT, EFFORT_PER_STEP * (double) search.steps());
         best =

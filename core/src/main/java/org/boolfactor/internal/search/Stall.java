@@ -23,7 +23,8 @@ final class Stall {
   Stall(Instance instance, int rank) {
     double size = (double) instance.rows() * instance.columns() * rank;
     patience =
-        Math.max(LEAST_PATIENCE, (long) Math.min(USUAL_PATIENCE, size * size * STEPS_PER_SQUARED_SIZE));
+        Math.max(
+            LEAST_PATIENCE, (long) Math.min(USUAL_PATIENCE, size * size * STEPS_PER_SQUARED_SIZE));
     floor = instance.floor();
   }
 

@@ -27,7 +27,8 @@ class BlocksTest {
       double[][] table = Tables.random(random, 80, columns, 0.1, packed ? 0 : 0.2);
       Arrays.fill(table, 70, 80, table[0]);
       Instance whole = new Target(Matrix.of(table), costs).instance();
-      Instance instance = packed ? whole : Presolve.of(whole, true, Deadline.none()).orElseThrow().reduced();
+      Instance instance =
+          packed ? whole : Presolve.of(whole, true, Deadline.none()).orElseThrow().reduced();
       Blocks<?> blocks =
           packed ? new PackedBlocks(instance, factors) : new TrackedBlocks(instance, factors);
       for (int move = 0; move < 300; move++) {

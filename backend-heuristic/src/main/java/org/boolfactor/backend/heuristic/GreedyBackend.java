@@ -1,4 +1,4 @@
-package org.boolfactor.heuristic;
+package org.boolfactor.backend.heuristic;
 
 import java.util.BitSet;
 import java.util.Optional;

@@ -1,5 +1,5 @@
 /** The {@code exact} backend: subset transforms and branch and bound, in pure Java. */
 @NullMarked
-package org.boolfactor.exact;
+package org.boolfactor.backend.exact;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.boolfactor.heuristic;
+package org.boolfactor.backend.heuristic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.boolfactor.exact;
+package org.boolfactor.backend.exact;
 
 import org.boolfactor.backend.IntegerProgramBackend;
 import org.boolfactor.conformance.BackendConformance;

@@ -1,4 +1,4 @@
-package org.boolfactor.exact;
+package org.boolfactor.backend.exact;
 
 import java.util.BitSet;
 import java.util.Optional;

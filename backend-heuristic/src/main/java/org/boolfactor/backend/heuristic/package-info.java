@@ -1,5 +1,5 @@
 /** The {@code greedy} backend: a greedy start, then bit flips and swaps, in pure Java. */
 @NullMarked
-package org.boolfactor.heuristic;
+package org.boolfactor.backend.heuristic;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.boolfactor.exact;
+package org.boolfactor.backend.exact;
 
 /** Sorts sets in place. A child's sets come nearly sorted, which suits insertion. */
 final class Ordering {

@@ -1,4 +1,4 @@
-package org.boolfactor.exact;
+package org.boolfactor.backend.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
