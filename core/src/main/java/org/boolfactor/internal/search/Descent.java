@@ -24,6 +24,9 @@ final class Descent {
 
   private static final double MEMORY = 0.98;
 
+  /** They are always tried within this many cells of the goal. */
+  private static final double LEAST_HOPE = 25;
+
   private final Blocks<?> blocks;
   private final double cellCost;
   private final SplittableRandom random;
@@ -62,7 +65,8 @@ final class Descent {
 
   /** Makes exchanges only if they might lead to a given objective. */
   void exchangeToReach(long objective) {
-    if ((double) (blocks.objective() - objective) <= exchangeGain) {
+    if ((double) (blocks.objective() - objective)
+        <= Math.max(exchangeGain, LEAST_HOPE * cellCost)) {
       exchange();
     }
   }

@@ -12,17 +12,12 @@ import org.boolfactor.matrix.Factors;
 /**
  * One start of iterated local search: kick, descend, and keep the result if it is no worse, or now
  * and then if it is slightly worse.
- *
- * <p>A cool start often anneals slowly first, then mostly descends straight and accepts only small
- * setbacks. A warm one anneals briefly after every kick, roams further, and anneals slowly at the
- * end; that costs more, and pays where blocks are large and their outlines vague.
  */
 final class LocalSearch {
   private static final int BRIEF_SWEEPS = 12;
   private static final long WARM_STEPS = 12_000_000;
   private static final long COOL_STEPS = 5_000_000;
-  private static final double COOL_ANNEALING_SHARE = 0.25;
-  private static final double COOL_REHEATING_SHARE = 0.6;
+  private static final double COOL_ANNEALING_SHARE = 0.3;
   private static final int SLOW_SWEEPS = 250;
   private static final long SLOW_STEPS = 400_000_000;
 
@@ -108,16 +103,16 @@ final class LocalSearch {
   }
 
   /** Searches until it stalls, shows each new best, and returns the last. */
-  Solution improve(boolean warm, Consumer<Solution> onBest) {
+  Solution improve(Temper temper, Consumer<Solution> onBest) {
     onBest.accept(blocks.without(kicks.spare()));
-    if (!warm && random.nextDouble() < COOL_REHEATING_SHARE) {
+    if (temper == Temper.COOL) {
       descent.anneal(SLOW_SWEEPS, SLOW_STEPS);
     } else {
-      descend(warm);
+      descend(temper);
     }
     descent.exchange();
-    Solution best = iterate(warm, onBest);
-    if (warm && !deadline.hasPassed()) {
+    Solution best = iterate(temper, onBest);
+    if (temper == Temper.WARM && !deadline.hasPassed()) {
       load(best.factors());
       descent.anneal(SLOW_SWEEPS, SLOW_STEPS);
       descent.exchange();
@@ -127,11 +122,11 @@ final class LocalSearch {
     return best;
   }
 
-  private Solution iterate(boolean warm, Consumer<Solution> onBest) {
+  private Solution iterate(Temper temper, Consumer<Solution> onBest) {
     Solution best = snapshot();
     onBest.accept(best);
     long current = best.objective();
-    double tolerance = tolerance(warm, best);
+    double tolerance = tolerance(temper, best);
     long milestone = current;
     long milestoneStep = steps();
     kicks.checkpoint();
@@ -139,7 +134,7 @@ final class LocalSearch {
         best.objective() > landscape.floor() && isPatient(fruitless, steps() - milestoneStep);
         fruitless++) {
       kicks.kick();
-      descend(warm);
+      descend(temper);
       long acceptable = current + (long) (tolerance * random.nextExponential());
       if (blocks.objective() != current) {
         descent.exchangeToReach(acceptable);
@@ -163,11 +158,11 @@ final class LocalSearch {
     return best;
   }
 
-  private double tolerance(boolean warm, Solution best) {
+  private double tolerance(Temper temper, Solution best) {
     double errorPerFactor = (double) (best.objective() - landscape.floor()) / rank;
     return Math.max(
         random.nextDouble(FEWEST_CELLS, MOST_CELLS) * landscape.cellCost(),
-        warm ? TOLERANCE * errorPerFactor : 0);
+        temper == Temper.WARM ? TOLERANCE * errorPerFactor : 0);
   }
 
   private boolean isPatient(int fruitlessKicks, long fruitlessSteps) {
@@ -175,9 +170,10 @@ final class LocalSearch {
         && !deadline.hasPassed();
   }
 
-  private void descend(boolean warm) {
-    if (warm || random.nextDouble() < COOL_ANNEALING_SHARE) {
-      descent.anneal(BRIEF_SWEEPS, warm ? WARM_STEPS : COOL_STEPS);
+  private void descend(Temper temper) {
+    if (temper == Temper.WARM
+        || (temper == Temper.COOL && random.nextDouble() < COOL_ANNEALING_SHARE)) {
+      descent.anneal(BRIEF_SWEEPS, temper == Temper.WARM ? WARM_STEPS : COOL_STEPS);
     } else {
       descent.settle();
     }

@@ -35,15 +35,14 @@ final class Search implements Starts.Plan<Search.Outcome> {
   private static final int LARGEST_POPULATION = 12;
   private static final double COMBINING_SHARE = 0.05;
   private static final double CROSSING_SHARE = 0.55;
-  private static final double LEARNING_RATE = 0.35;
-  private static final double RAREST_KIND = 0.1;
+  private static final List<Temper> OPENING_TEMPERS = List.of(Temper.COOL, Temper.WARM);
   private static final double COMBINATION_EFFORT = 0.005;
   private static final double LEAST_EFFORT = 0.02;
   private static final double EFFORT_PER_STEP = 1e-10;
   private static final long WORTHWHILE_SHRINKING = 3;
   private static final double SHARE_FOR_BACKEND = 0.25;
 
-  record Outcome(Population population, Solution solution, boolean warm, long steps) {}
+  record Outcome(Population population, Solution solution, Temper temper, long steps) {}
 
   private final Run run;
   private final Presolve presolve;
@@ -56,8 +55,7 @@ final class Search implements Starts.Plan<Search.Outcome> {
   private final Map<Thread, Blocks<?>> workspaces = new ConcurrentHashMap<>();
   private Population population = new Population(FIRST_POPULATION);
 
-  /** How often a start is warm. It drifts towards the kind that has lately found new leaders. */
-  private double warmShare = 0.5;
+  private TemperChoice tempers = TemperChoice.INITIAL;
 
   private Search(
       Run run, Presolve presolve, int rank, Incumbent incumbent, List<Factors> openings) {
@@ -130,10 +128,11 @@ final class Search implements Starts.Plan<Search.Outcome> {
         index == 0
             ? 0
             : home.members().stream().mapToLong(Solution::objective).min().orElse(Long.MIN_VALUE);
-    double warmShare = this.warmShare;
+    TemperChoice choice = tempers;
     return own -> {
       SplittableRandom random = own.random(index);
-      boolean warm = index < openings.size() ? index % 2 == 1 : random.nextDouble() < warmShare;
+      Temper temper =
+          index < OPENING_TEMPERS.size() ? OPENING_TEMPERS.get((int) index) : choice.draw(random);
       Blocks<?> blocks =
           workspaces.computeIfAbsent(
               Thread.currentThread(), thread -> Blocks.of(instance, rank + 1));
@@ -154,14 +153,14 @@ final class Search implements Starts.Plan<Search.Outcome> {
       search.fillGreedily();
       // Only the first start is sure to be merged, so only it may show in a repeatable run.
       Solution best =
-          search.improve(warm, index == 0 || !run.isRepeatable() ? this::offer : found -> {});
+          search.improve(temper, index == 0 || !run.isRepeatable() ? this::offer : found -> {});
       if (best.objective() < toBeat) {
         double effort = Math.max(LEAST_EFFORT, EFFORT_PER_STEP * (double) search.steps());
         best =
             AlternatingOptimization.from(
                 forBackend(own), instance, best.factors(), effort, round -> {});
       }
-      return new Outcome(home, best, warm, search.steps());
+      return new Outcome(home, best, temper, search.steps());
     };
   }
 
@@ -205,7 +204,7 @@ final class Search implements Starts.Plan<Search.Outcome> {
     stall.record(outcome.solution.objective(), outcome.steps);
     if (outcome.population == population && !run.deadline().hasPassed()) {
       if (population.add(outcome.solution)) {
-        warmShare += LEARNING_RATE * ((outcome.warm ? 1 - RAREST_KIND : RAREST_KIND) - warmShare);
+        tempers = tempers.rewarding(outcome.temper);
       }
       if (population.hasConverged()) {
         population = new Population(Math.min(LARGEST_POPULATION, population.capacity() + 1));
