@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.inject.Guice;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -223,5 +224,26 @@ class FactorizerTest {
         Guice.createInjector(new BoolfactorModule(), new BoolfactorModule())
             .getInstance(Factorizer.class);
     assertThat(injected.backends().names()).containsExactly("enumerating");
+  }
+
+  @Test
+  void searchDoesNoWorseThanSingleColumnsOnAOneHotTable() {
+    SplittableRandom random = new SplittableRandom(6);
+    double[][] table = new double[200][30];
+    for (double[] row : table) {
+      for (int question = 0; question < 30; question += 3) {
+        row[question + Math.min(random.nextInt(3), random.nextInt(3))] = 1;
+        Arrays.fill(row, question, question + (random.nextInt(5) == 0 ? 3 : 0), Matrix.MISSING);
+      }
+    }
+    double leftByColumns =
+        IntStream.range(0, 30)
+            .mapToLong(j -> Arrays.stream(table).filter(row -> row[j] == 1).count())
+            .sorted()
+            .limit(10)
+            .sum();
+    assertThat(
+            FACTORIZER.factorize(Matrix.of(table), 20, starts(Algorithm.SEARCH, 1)).fit().error())
+        .isLessThanOrEqualTo(leftByColumns);
   }
 }

@@ -68,6 +68,9 @@ public final class MultiStart implements Starts.Plan<Solution> {
               incumbent.best().factors(),
               factors.subList(0, size)));
     }
+    if (factors.size() <= rank) {
+      improve(incumbent.best().factors());
+    }
     return run.stopReasonOr(reason);
   }
 

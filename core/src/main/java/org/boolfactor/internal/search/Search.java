@@ -1,6 +1,5 @@
 package org.boolfactor.internal.search;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +17,6 @@ import org.boolfactor.internal.run.Instance;
 import org.boolfactor.internal.run.Run;
 import org.boolfactor.internal.run.Solution;
 import org.boolfactor.internal.run.Starts;
-import org.boolfactor.matrix.Factors;
 import org.boolfactor.run.StopReason;
 
 /**
@@ -35,7 +33,6 @@ final class Search implements Starts.Plan<Search.Outcome> {
   private static final int LARGEST_POPULATION = 12;
   private static final double COMBINING_SHARE = 0.05;
   private static final double CROSSING_SHARE = 0.55;
-  private static final List<Temper> OPENING_TEMPERS = List.of(Temper.COOL, Temper.WARM);
   private static final double COMBINATION_EFFORT = 0.005;
   private static final double LEAST_EFFORT = 0.02;
   private static final double EFFORT_PER_STEP = 1e-10;
@@ -51,14 +48,14 @@ final class Search implements Starts.Plan<Search.Outcome> {
   private final Incumbent incumbent;
   private final Landscape landscape;
   private final Stall stall;
-  private final List<Factors> openings;
+  private final List<Opening> openings;
   private final Map<Thread, Blocks<?>> workspaces = new ConcurrentHashMap<>();
   private Population population = new Population(FIRST_POPULATION);
 
   private TemperChoice tempers = TemperChoice.INITIAL;
 
   private Search(
-      Run run, Presolve presolve, int rank, Incumbent incumbent, List<Factors> openings) {
+      Run run, Presolve presolve, int rank, Incumbent incumbent, List<Opening> openings) {
     this.run = run;
     this.presolve = presolve;
     this.instance = presolve.reduced();
@@ -79,13 +76,7 @@ final class Search implements Starts.Plan<Search.Outcome> {
       return run.stopReasonOr(StopReason.OPTIMAL);
     }
     Presolve presolve = presolved.get();
-    Instance reduced = presolve.reduced();
-    List<Factors> openings = new ArrayList<>();
-    if (given.objective() < 0) {
-      openings.add(presolve.restrict(given.factors()));
-    }
-    openings.add(Factors.empty(reduced.rows(), reduced.columns(), rank));
-    openings.add(reduced.heaviestLines(rank).factors());
+    List<Opening> openings = Opening.all(presolve, given, rank);
     return new Search(run, presolve, rank, incumbent, openings).runInMemory();
   }
 
@@ -132,7 +123,7 @@ final class Search implements Starts.Plan<Search.Outcome> {
     return own -> {
       SplittableRandom random = own.random(index);
       Temper temper =
-          index < OPENING_TEMPERS.size() ? OPENING_TEMPERS.get((int) index) : choice.draw(random);
+          index < openings.size() ? openings.get((int) index).temper() : choice.draw(random);
       Blocks<?> blocks =
           workspaces.computeIfAbsent(
               Thread.currentThread(), thread -> Blocks.of(instance, rank + 1));
@@ -144,7 +135,7 @@ final class Search implements Starts.Plan<Search.Outcome> {
               random,
               own.deadline());
       if (index < openings.size()) {
-        search.load(openings.get((int) index));
+        search.load(openings.get((int) index).factors());
       } else if (parents.isEmpty()) {
         search.plantRandomly();
       } else {
