@@ -19,6 +19,11 @@
       <artifactId>guice</artifactId>
       <version>7.0.0</version>
     </dependency>
+    <!-- Named so that users get this version: Guice's own prints warnings from JDK 24 on. -->
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
