@@ -8,7 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.boolfactor.formats.report.ImageShape;
+import org.boolfactor.formats.ImageShape;
+import org.boolfactor.formats.internal.Fields;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
@@ -33,11 +34,6 @@ final class Converters {
         .filter(Class::isEnum)
         .distinct()
         .forEach(type -> registerChoices(line, type));
-  }
-
-  /** Returns a constant's name as it is typed. */
-  static String name(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   static Duration duration(String text) {
@@ -77,7 +73,7 @@ final class Converters {
   private static <T> void registerChoices(CommandLine line, Class<T> type) {
     Map<String, T> choices = new LinkedHashMap<>();
     for (T constant : type.getEnumConstants()) {
-      choices.put(name((Enum<?>) constant), constant);
+      choices.put(Fields.name((Enum<?>) constant), constant);
     }
     line.registerConverter(
         type,

@@ -2,6 +2,7 @@ package org.boolfactor.cli;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.boolfactor.formats.internal.Words;
 import org.boolfactor.formats.result.ResultSummary;
 import org.boolfactor.formats.result.SavedResult;
 import org.boolfactor.matrix.ErrorCosts;
@@ -46,7 +47,7 @@ final class EvaluateCommand extends Subcommand {
                     .terminal()
                     .notice(
                         "The result records an error of "
-                            + Text.number(recorded)
+                            + Words.number(recorded)
                             + ", so the matrix or the factors differ from those of its run."));
     if (json) {
       Map<String, Object> recount = Summary.counts(x);

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.boolfactor.Subproblems;
+import org.boolfactor.formats.internal.Words;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
 import org.boolfactor.program.BinaryProgram;
@@ -100,8 +101,8 @@ final class ExportCommand extends Subcommand {
           .printf(
               "%s: %s and %s. The first %s variables choose factors.%n",
               file,
-              Text.count(program.variables(), "variable"),
-              Text.count(program.constraints().size(), "constraint"),
+              Words.count(program.variables(), "variable"),
+              Words.count(program.constraints().size(), "constraint"),
               factors.rank());
     }
   }

@@ -2,6 +2,7 @@ package org.boolfactor.cli;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.boolfactor.formats.internal.Words;
 import org.boolfactor.formats.result.MatrixWriter;
 import org.boolfactor.formats.result.ResultSummary;
 import org.boolfactor.matrix.Fit;
@@ -78,7 +79,7 @@ final class GenerateCommand extends Subcommand {
       session
           .out()
           .printf(
-              "The planted factors have rank %s and error %s.%n", rank, Text.number(fit.error()));
+              "The planted factors have rank %s and error %s.%n", rank, Words.number(fit.error()));
     }
   }
 }

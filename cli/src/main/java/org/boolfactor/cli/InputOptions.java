@@ -125,22 +125,7 @@ final class InputOptions {
     options = header == null ? options : options.withHeader(header);
     options = rowLabels == null ? options : options.withRowLabels(rowLabels);
     options = empty == null ? options : options.withEmpty(empty);
-    options = delimiter == null ? options : options.withDelimiter(character(delimiter));
+    options = delimiter == null ? options : options.withDelimiter(delimiter);
     return encoding == null ? options : options.withEncoding(encoding);
-  }
-
-  private static char character(String delimiter) {
-    return switch (delimiter) {
-      case "tab", "\\t" -> '\t';
-      case "space" -> ' ';
-      default -> {
-        Subcommand.refuse(
-            delimiter.length() != 1,
-            "'"
-                + delimiter
-                + "' cannot separate cells: give --delimiter one character, tab or space.");
-        yield delimiter.charAt(0);
-      }
-    };
   }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.boolfactor.formats.internal.Words;
 import org.boolfactor.formats.read.Reading;
 import org.boolfactor.matrix.Matrix;
 import picocli.CommandLine.Command;
@@ -67,7 +68,7 @@ final class InspectCommand extends Subcommand {
                         column ->
                             Double.isNaN(x.get(row, column))
                                 ? "?"
-                                : Text.number(x.get(row, column)))));
+                                : Words.number(x.get(row, column)))));
     return x.rows() > CORNER_ROWS ? table.row("...") : table;
   }
 
@@ -76,7 +77,7 @@ final class InspectCommand extends Subcommand {
         IntStream.range(0, Math.min(CORNER_COLUMNS + 1, x.columns()))
             .mapToObj(column -> column < CORNER_COLUMNS ? cell.apply(column) : "...");
     return Stream.concat(Stream.of(label), cells)
-        .map(text -> Text.shortened(text, LABEL_WIDTH))
+        .map(text -> Words.shortened(text, LABEL_WIDTH))
         .toArray(String[]::new);
   }
 }

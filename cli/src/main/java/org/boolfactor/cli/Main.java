@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 
 /** Connects {@code bmf} to its process: the standard streams, signals and the exit status. */
@@ -23,6 +24,20 @@ public final class Main {
   }
 
   private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(new FileOutputStream(stream), true, UTF_8);
+    FileOutputStream bytes =
+        new FileOutputStream(stream) {
+          @Override
+          public void write(byte[] text, int offset, int length) throws IOException {
+            try {
+              super.write(text, offset, length);
+            } catch (IOException e) {
+              // A reader that has seen enough, such as head, is no failure; a full disk is.
+              if (!"Broken pipe".equals(e.getMessage())) {
+                throw e;
+              }
+            }
+          }
+        };
+    return new PrintWriter(bytes, true, UTF_8);
   }
 }

@@ -7,8 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.boolfactor.formats.ImageShape;
+import org.boolfactor.formats.internal.Words;
 import org.boolfactor.formats.read.Reading;
-import org.boolfactor.formats.report.ImageShape;
 import org.boolfactor.formats.result.FactorFormat;
 import org.boolfactor.formats.result.MatrixWriter;
 import org.boolfactor.formats.result.ResultDocument;
@@ -109,7 +110,11 @@ final class OutputOptions {
       session
           .terminal()
           .notice(
-              "Filled " + Text.count(matrix.missing(), "missing cell") + " in " + completion + ".");
+              "Filled "
+                  + Words.count(matrix.missing(), "missing cell")
+                  + " in "
+                  + completion
+                  + ".");
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.boolfactor.formats.internal.Words;
 import org.boolfactor.matrix.ErrorCosts;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Fit;
@@ -36,13 +37,13 @@ final class Summary {
     long fractions = x.firstEntry(x.rows()) - x.ones() - x.missing();
     return Text.printable(name)
         + ": "
-        + Text.count(x.rows(), "row")
+        + Words.count(x.rows(), "row")
         + " x "
-        + Text.count(x.columns(), "column")
+        + Words.count(x.columns(), "column")
         + ", "
-        + Text.count(x.ones(), "one")
-        + (fractions == 0 ? "" : ", " + Text.count(fractions, "value") + " between 0 and 1")
-        + (x.missing() == 0 ? "" : ", " + Text.count(x.missing(), "missing cell"));
+        + Words.count(x.ones(), "one")
+        + (fractions == 0 ? "" : ", " + Words.count(fractions, "value") + " between 0 and 1")
+        + (x.missing() == 0 ? "" : ", " + Words.count(x.missing(), "missing cell"));
   }
 
   static Map<String, Object> counts(Matrix x) {
@@ -55,30 +56,30 @@ final class Summary {
   }
 
   Summary fit(int rank, Fit fit, ErrorCosts costs) {
-    String relative = "relative error " + Text.percent(fit.relativeError());
+    String relative = "relative error " + Words.percent(fit.relativeError());
     if (x.isBinary()) {
       out.printf(
           "Rank %s: %s (%s, %s), %s%n",
           rank,
-          Text.count(Math.round(fit.error()), "wrong cell"),
-          Text.count(fit.falsePositives(), "false positive"),
-          Text.count(fit.falseNegatives(), "false negative"),
+          Words.count(Math.round(fit.error()), "wrong cell"),
+          Words.count(fit.falsePositives(), "false positive"),
+          Words.count(fit.falseNegatives(), "false negative"),
           relative);
       if (x.ones() > 0) {
         out.printf(
             "The factors explain %s of the ones.%n",
-            Text.percent(1 - (double) fit.falseNegatives() / (double) x.ones()));
+            Words.percent(1 - (double) fit.falseNegatives() / (double) x.ones()));
       }
     } else {
-      out.printf("Rank %s: squared error %s, %s%n", rank, Text.number(fit.error()), relative);
+      out.printf("Rank %s: squared error %s, %s%n", rank, Words.number(fit.error()), relative);
       out.printf(
           "The factors explain %s of the sum of squares.%n",
-          Text.percent(Math.max(0, 1 - fit.relativeError() * fit.relativeError())));
+          Words.percent(Math.max(0, 1 - fit.relativeError() * fit.relativeError())));
     }
     if (!costs.equals(ErrorCosts.EQUAL)) {
       out.println(
           Double.isFinite(fit.cost())
-              ? "The errors cost " + Text.number(fit.cost()) + "."
+              ? "The errors cost " + Words.number(fit.cost()) + "."
               : "They cover zeros, which the costs forbid.");
     }
     return this;
@@ -90,7 +91,7 @@ final class Summary {
     if (result.optimal() && result.fit().cost() > 0) {
       out.println("This is proven to be optimal.");
     } else if (settings.prove() && !result.optimal()) {
-      out.printf("Not proven optimal: the lower bound is %s.%n", Text.number(result.lowerBound()));
+      out.printf("Not proven optimal: the lower bound is %s.%n", Words.number(result.lowerBound()));
     }
     return this;
   }
@@ -98,18 +99,18 @@ final class Summary {
   Summary cover(Result result) {
     out.printf(
         "Exact cover by %s: %s.%n",
-        Text.count(result.factors().rank(), "factor"),
+        Words.count(result.factors().rank(), "factor"),
         result.optimal()
             ? "proven to be the fewest"
-            : "at least " + Text.number(result.lowerBound()) + " are needed");
+            : "at least " + Words.number(result.lowerBound()) + " are needed");
     return this;
   }
 
   Summary holdout(HoldoutScore score) {
-    out.printf("Held out, and counted as missing above: %s.%n", Text.count(score.cells(), "cell"));
+    out.printf("Held out, and counted as missing above: %s.%n", Words.count(score.cells(), "cell"));
     out.printf(
         "Accuracy on the hidden cells: %s; by each column's majority: %s.%n",
-        Text.percent(score.accuracy()), Text.percent(score.baselineAccuracy()));
+        Words.percent(score.accuracy()), Words.percent(score.baselineAccuracy()));
     return this;
   }
 
@@ -118,10 +119,10 @@ final class Summary {
     Table table = new Table("rrrrl").row("Rank", "Error", "Relative", "Bits");
     for (RankCurve.Point point : curve.points()) {
       table.row(
-          Text.number(point.rank()),
-          Text.number(point.fit().error()),
-          Text.percent(point.fit().relativeError()),
-          Text.number(Math.rint(point.bits())),
+          Words.number(point.rank()),
+          Words.number(point.fit().error()),
+          Words.percent(point.fit().relativeError()),
+          Words.number(Math.rint(point.bits())),
           point.rank() == best ? "<- shortest description" : "");
     }
     out.println();
@@ -140,8 +141,8 @@ final class Summary {
       int[] rows = factors.rowsOf(k);
       int[] columns = factors.columnsOf(k);
       table.row(
-          Text.number(k + 1),
-          Text.number(rows.length) + " x " + Text.number(columns.length),
+          Words.number(k + 1),
+          Words.number(rows.length) + " x " + Words.number(columns.length),
           leading(columns, x.columnLabels()),
           leading(rows, x.rowLabels()));
     }
@@ -152,11 +153,11 @@ final class Summary {
     if (used.length > MOST_FACTORS) {
       out.println(
           "and "
-              + Text.count(used.length - MOST_FACTORS, "more factor")
+              + Words.count(used.length - MOST_FACTORS, "more factor")
               + "; --out saves them all");
     }
     if (used.length < factors.rank()) {
-      out.println("Unused: " + Text.count(factors.rank() - used.length, "factor") + ".");
+      out.println("Unused: " + Words.count(factors.rank() - used.length, "factor") + ".");
     }
     return this;
   }
@@ -165,14 +166,14 @@ final class Summary {
     String reason =
         switch (log.stoppedBy()) {
           case TIME -> "the time was up";
-          case STARTS -> "it had made " + Text.count(log.starts(), "start");
+          case STARTS -> "it had made " + Words.count(log.starts(), "start");
           case STALLED -> "it made no more progress";
           case OPTIMAL -> "nothing better exists";
           case CANCELLED, RUNNING -> "it was interrupted";
         };
     out.printf(
         "%nStopped after %s, as %s (%s, backend %s).%n",
-        Text.seconds(log.elapsed()), reason, log.algorithm(), log.settings().backend());
+        Words.seconds(log.elapsed()), reason, log.algorithm(), log.settings().backend());
   }
 
   private static String leading(int[] members, List<String> labels) {

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.boolfactor.backend.Deadline;
+import org.boolfactor.formats.internal.Words;
 import org.boolfactor.matrix.ErrorCosts;
 import org.boolfactor.run.Improvement;
 import org.boolfactor.run.Monitor;
@@ -108,7 +109,7 @@ final class Supervisor implements Monitor {
     return "best %s %s at rank %s"
         .formatted(
             settings.costs().equals(ErrorCosts.EQUAL) ? "error" : "cost",
-            Text.number(now.improvement().cost()),
+            Words.number(now.improvement().cost()),
             now.improvement().rank());
   }
 

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
-import org.boolfactor.formats.result.FactorCsv;
+import org.boolfactor.formats.result.StreamedResult;
 import org.boolfactor.matrix.BitMatrix;
 
 /**
@@ -33,7 +33,7 @@ record SolvedBlock(RowBlock rows, WireBits rowSets, Work work) implements Serial
             row ->
                 RowFactory.create(
                     rows.position(row),
-                    FactorCsv.line(rows.label(row), sets.rows(), k -> sets.get(k, row))))
+                    StreamedResult.line(rows.label(row), sets.rows(), k -> sets.get(k, row))))
         .iterator();
   }
 

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.boolfactor.internal.coverage.Budget;
 import org.boolfactor.internal.coverage.Choice;
-import org.boolfactor.internal.coverage.LocalSearch;
 import org.boolfactor.internal.coverage.Residual;
+import org.boolfactor.internal.coverage.SwapSearch;
 import org.boolfactor.matrix.BitMatrix;
 
 /**
@@ -58,7 +58,7 @@ final class CappedSearch {
 
   static Choice solve(Residual problem, Choice start, Budget budget, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    LocalSearch local = new LocalSearch(problem, budget);
+    SwapSearch local = new SwapSearch(problem, budget);
     int cap = problem.cap();
     long patience = cap + (long) (PATIENT_KICKS_PER_SET * problem.sets() * cap * cap);
     Choice best = local.kick(local.descend(start, cap), cap, patience, SHARE_FOR_KICKS, random);

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.boolfactor.internal.coverage.Budget;
 import org.boolfactor.internal.coverage.Choice;
-import org.boolfactor.internal.coverage.LocalSearch;
 import org.boolfactor.internal.coverage.Residual;
+import org.boolfactor.internal.coverage.SwapSearch;
 
 /**
  * Branch and bound for a coverage problem without a cap.
@@ -52,7 +52,7 @@ final class UncappedSearch {
   static Choice solve(Residual problem, Choice start, Budget budget) {
     Choice seed =
         problem.sets() > MOST_SETS_UNSEEDED
-            ? new LocalSearch(problem, budget).descend(start, problem.cap())
+            ? new SwapSearch(problem, budget).descend(start, problem.cap())
             : start;
     UncappedSearch search = new UncappedSearch(problem, seed, budget);
     Node root = search.node(0);

@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  * is missing.
  */
 public final class GurobiBackend implements IntegerProgramBackend {
-  private static final String FREE_BACKENDS =
-      " Or use a free backend: exact, greedy, cpsat or scip.";
 
   private volatile @Nullable Environments environments;
 
@@ -62,7 +60,7 @@ public final class GurobiBackend implements IntegerProgramBackend {
   }
 
   static BackendUnavailableException unavailable(String reason, Throwable cause) {
-    return new BackendUnavailableException(reason + FREE_BACKENDS, cause);
+    return new BackendUnavailableException(reason + " Or use a free backend.", cause);
   }
 
   private synchronized Environments environments() {

@@ -10,8 +10,8 @@ import org.boolfactor.internal.coverage.BatchSearch;
 import org.boolfactor.internal.coverage.Budget;
 import org.boolfactor.internal.coverage.Choice;
 import org.boolfactor.internal.coverage.FlipSearch;
-import org.boolfactor.internal.coverage.LocalSearch;
 import org.boolfactor.internal.coverage.ProgramColumns;
+import org.boolfactor.internal.coverage.SwapSearch;
 import org.boolfactor.program.BinaryProgram;
 import org.boolfactor.program.CoverageBatch;
 import org.boolfactor.program.CoverageSolution;
@@ -56,7 +56,7 @@ public final class GreedyBackend implements IntegerProgramBackend {
             batch,
             options,
             (problem, start, budget) -> {
-              LocalSearch search = new LocalSearch(problem, budget);
+              SwapSearch search = new SwapSearch(problem, budget);
               Choice best = search.descend(start, problem.cap());
               return problem.isCapped()
                   ? search.kick(best, problem.cap(), PATIENT_KICKS, 1, random)

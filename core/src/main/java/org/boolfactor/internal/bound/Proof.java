@@ -5,7 +5,7 @@ import org.boolfactor.backend.Deadline;
 import org.boolfactor.internal.run.Incumbent;
 import org.boolfactor.internal.run.Run;
 import org.boolfactor.internal.run.Target;
-import org.boolfactor.internal.search.Factorization;
+import org.boolfactor.internal.search.Algorithms;
 import org.boolfactor.run.StopReason;
 
 /** A search that gives way early, followed by a {@link LowerBound} for the rest of the time. */
@@ -23,7 +23,7 @@ public final class Proof {
   /** Offers factors and bounds to the incumbent, and returns why it stopped. */
   public static StopReason improve(Run run, Target target, int rank, Incumbent incumbent) {
     if (rank > LowerBound.HIGHEST_RANK) {
-      return Factorization.improve(run, target, rank, incumbent);
+      return Algorithms.improve(run, target, rank, incumbent);
     }
     Deadline modest = run.deadline().share(SHARE_FOR_SEARCH);
     Deadline briefly =
@@ -33,7 +33,7 @@ public final class Proof {
                 () ->
                     run.starts().sum() > 0
                         && (modest.hasPassed() || hasStalled(run, rank, incumbent)));
-    Factorization.improve(
+    Algorithms.improve(
         run.isRepeatable() ? run : run.withDeadline(briefly), target, rank, incumbent);
     raiseBound(run, target, incumbent);
     return run.stopReasonOr(StopReason.STALLED);

@@ -15,14 +15,14 @@ final class BestCover {
   private static final Fit EXACT = new Fit(0, 0, 0, 0, 0);
 
   private final Run run;
-  private final Cells cells;
+  private final CoverableCells cells;
   private final Kernel kernel;
   private final List<Improvement> history = new ArrayList<>();
   private List<int[]> groups;
   private long bound;
 
   /** Begins with a group for each line. */
-  BestCover(Run run, Cells cells, Kernel kernel) {
+  BestCover(Run run, CoverableCells cells, Kernel kernel) {
     this.run = run;
     this.cells = cells;
     this.kernel = kernel;

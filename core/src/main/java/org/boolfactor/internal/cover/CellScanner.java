@@ -7,12 +7,12 @@ import java.util.function.IntUnaryOperator;
 
 /** Lists the cells in rectangles, and counts the work that takes. Not thread-safe. */
 final class CellScanner {
-  private final Cells cells;
+  private final CoverableCells cells;
   private final boolean[] wanted;
   private final int[] found;
   private long work;
 
-  CellScanner(Cells cells) {
+  CellScanner(CoverableCells cells) {
     this.cells = cells;
     this.wanted = new boolean[cells.columns()];
     this.found = new int[cells.count()];

@@ -40,14 +40,14 @@ public final class ExactCover {
   private static final Duration LONGEST_TIME = Duration.ofSeconds(20);
 
   private final Run run;
-  private final Cells cells;
+  private final CoverableCells cells;
   private final BitSet open;
   private final BestCover best;
   private final FoolingSet foolingSet;
   private final Regrouping regrouping;
   private List<int[]> current;
 
-  private ExactCover(Run run, Cells cells, BitSet open, BestCover best) {
+  private ExactCover(Run run, CoverableCells cells, BitSet open, BestCover best) {
     this.run = run;
     this.cells = cells;
     this.open = open;
@@ -59,7 +59,7 @@ public final class ExactCover {
 
   public static Result of(Run whole, Matrix x) {
     check(x, whole.settings());
-    Cells cells = new Cells(x);
+    CoverableCells cells = new CoverableCells(x);
     Run run = leavingTimeForResult(whole, x, cells);
     Kernel kernel = new Kernel(cells, run.deadline().share(0.5), work(run));
     BestCover best = new BestCover(run, cells, kernel);
@@ -91,7 +91,7 @@ public final class ExactCover {
   }
 
   /** The factors of a large matrix can take a second to lay out. */
-  private static Run leavingTimeForResult(Run run, Matrix x, Cells cells) {
+  private static Run leavingTimeForResult(Run run, Matrix x, CoverableCells cells) {
     long words =
         Math.min(cells.rows(), cells.columns()) * ((long) x.rows() + x.columns()) / Long.SIZE;
     Duration needed = Duration.ofNanos(NANOS_PER_WORD * words + NANOS_PER_CELL * cells.count());

@@ -22,7 +22,7 @@ final class FoolingSet {
 
   private final int[] rivals;
 
-  FoolingSet(Cells cells, BitSet among, SplittableRandom random) {
+  FoolingSet(CoverableCells cells, BitSet among, SplittableRandom random) {
     this.among = among;
     this.random = random;
     this.scanner = new CellScanner(cells);

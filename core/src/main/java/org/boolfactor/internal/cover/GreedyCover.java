@@ -15,7 +15,7 @@ final class GreedyCover {
   private GreedyCover() {}
 
   /** Returns a group for each row or for each column, whichever makes fewer. */
-  static List<int[]> byLines(Cells cells, BitSet open) {
+  static List<int[]> byLines(CoverableCells cells, BitSet open) {
     List<int[]> byRow = groupedBy(cells::row, cells.rows(), open);
     List<int[]> byColumn = groupedBy(cells::column, cells.columns(), open);
     return byRow.size() < byColumn.size() ? byRow : byColumn;
@@ -32,7 +32,7 @@ final class GreedyCover {
    * time or the work runs out is grouped by lines.
    */
   static List<int[]> byRectangles(
-      Cells cells, BitSet toCover, SplittableRandom random, Deadline deadline, long work) {
+      CoverableCells cells, BitSet toCover, SplittableRandom random, Deadline deadline, long work) {
     BitSet open = (BitSet) toCover.clone();
     CellScanner scanner = new CellScanner(cells);
     List<int[]> groups = new ArrayList<>();
@@ -52,7 +52,7 @@ final class GreedyCover {
 
   /** Begins with the seed's whole row, and gives up columns for other rows while that pays. */
   private static int[] largeGroup(
-      Cells cells, int seed, BitSet open, CellScanner scanner, SplittableRandom random) {
+      CoverableCells cells, int seed, BitSet open, CellScanner scanner, SplittableRandom random) {
     int[] partners = cells.rowsOf(cells.column(seed));
     int[] columns = cells.columnsOf(cells.row(seed));
     int[] best = scanner.within(scanner.commonRows(columns), columns, open);

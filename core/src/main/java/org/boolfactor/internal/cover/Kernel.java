@@ -15,7 +15,7 @@ import org.boolfactor.backend.Deadline;
  * methods for role minimization problems" (2008).
  */
 final class Kernel {
-  private final Cells cells;
+  private final CoverableCells cells;
   private final BitSet remaining;
   private final BitSet alone = new BitSet();
 
@@ -26,7 +26,7 @@ final class Kernel {
   private int followerCount;
 
   /** Reduces until nothing changes, the deadline passes, or that many cells were looked at. */
-  Kernel(Cells cells, Deadline deadline, long work) {
+  Kernel(CoverableCells cells, Deadline deadline, long work) {
     this.cells = cells;
     this.remaining = cells.ones();
     this.followers = new int[cells.count()];

@@ -29,7 +29,7 @@ final class MaximalRectangles {
   }
 
   /** Returns them all, or nothing if they are too many for a solver or for the time. */
-  static Optional<List<BitSet>> of(Cells cells, int[] kernel, Deadline deadline) {
+  static Optional<List<BitSet>> of(CoverableCells cells, int[] kernel, Deadline deadline) {
     if (kernel.length > MOST_CELLS) {
       return Optional.empty();
     }

@@ -15,13 +15,13 @@ import org.boolfactor.backend.Deadline;
  * falls whenever one is left with nothing.
  */
 final class Regrouping {
-  private final Cells cells;
+  private final CoverableCells cells;
   private final BitSet toCover;
   private final SplittableRandom random;
   private final CellScanner scanner;
   private final int[] turnOf;
 
-  Regrouping(Cells cells, BitSet toCover, SplittableRandom random) {
+  Regrouping(CoverableCells cells, BitSet toCover, SplittableRandom random) {
     this.cells = cells;
     this.toCover = toCover;
     this.random = random;

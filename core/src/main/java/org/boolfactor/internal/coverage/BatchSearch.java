@@ -33,7 +33,7 @@ public final class BatchSearch {
   private final Method method;
   private final Budget budget;
   private final ClassCosts costs;
-  private final Presolve presolve;
+  private final SetPresolve presolve;
   private final ResidualPacker packer;
   private final BitMatrix.Builder choices;
 
@@ -43,7 +43,7 @@ public final class BatchSearch {
     this.budget = budget;
     ElementClasses classes = new ElementClasses(batch.sets(), batch.costs());
     costs = new ClassCosts(batch.costs(), classes);
-    presolve = new Presolve(batch, classes, costs);
+    presolve = new SetPresolve(batch, classes, costs);
     packer = new ResidualPacker(batch.sets().rows(), classes, costs);
     choices = BitMatrix.builder(batch.sets().rows(), batch.problems());
   }

@@ -10,7 +10,7 @@ import org.boolfactor.internal.run.Incumbent;
 import org.boolfactor.internal.run.Run;
 import org.boolfactor.internal.run.Solution;
 import org.boolfactor.internal.run.Target;
-import org.boolfactor.internal.search.Factorization;
+import org.boolfactor.internal.search.Algorithms;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Fit;
@@ -31,7 +31,7 @@ public final class Jobs {
     return incumbent.result(
         run.settings().prove()
             ? Proof.improve(run, target, rank, incumbent)
-            : Factorization.improve(run, target, rank, incumbent));
+            : Algorithms.improve(run, target, rank, incumbent));
   }
 
   public static Result apply(Run run, Matrix rows, BitMatrix columnSets) {

@@ -5,7 +5,7 @@ import org.boolfactor.internal.bound.Proof;
 import org.boolfactor.internal.run.Incumbent;
 import org.boolfactor.internal.run.Run;
 import org.boolfactor.internal.run.Target;
-import org.boolfactor.internal.search.Factorization;
+import org.boolfactor.internal.search.Algorithms;
 import org.boolfactor.internal.search.Resizing;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
@@ -63,7 +63,7 @@ final class Climber {
     if (starts > 0 && startsLeft() > 0) {
       Incumbent incumbent = incumbent(rank);
       Run visit = visit(rank, Math.min(starts, startsLeft()), deadline);
-      ladder.offer(incumbent.result(Factorization.improve(visit, target, rank, incumbent)));
+      ladder.offer(incumbent.result(Algorithms.improve(visit, target, rank, incumbent)));
     }
   }
 

@@ -1,4 +1,4 @@
-/** What the readers and the writers must agree on. Not part of the API. */
+/** What the readers, the writers and the command share. Not part of the API. */
 @NullMarked
 package org.boolfactor.formats.internal;
 

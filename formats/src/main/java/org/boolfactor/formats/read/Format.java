@@ -1,6 +1,6 @@
 package org.boolfactor.formats.read;
 
-import java.util.Locale;
+import org.boolfactor.formats.internal.Fields;
 
 /** The layouts a matrix file can have. */
 public enum Format {
@@ -28,6 +28,6 @@ public enum Format {
   /** Returns the name used on the command line, such as {@code labelled-transactions}. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Fields.name(this);
   }
 }

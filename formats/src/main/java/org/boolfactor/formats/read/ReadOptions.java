@@ -123,14 +123,23 @@ public final class ReadOptions {
     return copy;
   }
 
-  /** Sets what separates cells ({@code --delimiter}); a space means any run of spaces and tabs. */
-  public ReadOptions withDelimiter(char delimiter) {
-    if (delimiter != '\t' && (delimiter < ' ' || delimiter > '~' || delimiter == '"')) {
+  /**
+   * Sets what separates cells ({@code --delimiter}): one character, {@code tab} or {@code space}. A
+   * space means any run of spaces and tabs.
+   */
+  public ReadOptions withDelimiter(String name) {
+    String delimiter =
+        switch (name) {
+          case "tab", "\\t" -> "\t";
+          case "space" -> " ";
+          default -> name;
+        };
+    if (!delimiter.matches("[\t -~&&[^\"]]")) {
       throw new IllegalArgumentException(
-          "'" + delimiter + "' cannot separate cells: give --delimiter a tab or an ASCII sign.");
+          "'" + name + "' cannot separate cells: give --delimiter one ASCII sign, tab or space.");
     }
     ReadOptions copy = copy();
-    copy.delimiter = delimiter;
+    copy.delimiter = delimiter.charAt(0);
     return copy;
   }
 

@@ -6,45 +6,43 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.boolfactor.formats.internal.Cells;
+import org.boolfactor.formats.internal.Fields;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
 
-/**
- * The lines of W.csv and H.csv, for those who write W in parts. Lines come without their ending.
- */
-public final class FactorCsv {
+/** The lines of W.csv, H.csv and members.csv. Single lines come without their ending. */
+final class FactorCsv {
   private FactorCsv() {}
 
   /** Returns the first line of W.csv. */
-  public static String headerOfW(int rank) {
+  static String headerOfW(int rank) {
     return IntStream.range(0, rank)
-        .mapToObj(factor -> "," + Cells.factorName(factor))
+        .mapToObj(factor -> "," + Fields.factorName(factor))
         .collect(Collectors.joining("", "row", ""));
   }
 
   /** Returns a label followed by {@code size} values, each 1 where its index passes the test. */
-  public static String line(String label, int size, IntPredicate isOne) {
+  static String line(String label, int size, IntPredicate isOne) {
     char[] values = new char[2 * size];
     for (int i = 0; i < size; i++) {
       values[2 * i] = ',';
       values[2 * i + 1] = isOne.test(i) ? '1' : '0';
     }
-    return Cells.label(label).concat(new String(values));
+    return Fields.label(label).concat(new String(values));
   }
 
   /** Writes the whole of H.csv. */
-  public static void writeH(BitMatrix columnSets, List<String> columnLabels, Writer out)
+  static void writeH(BitMatrix columnSets, List<String> columnLabels, Writer out)
       throws IOException {
     out.write("factor");
     for (String label : columnLabels) {
-      out.append(',').append(Cells.label(label));
+      out.append(',').append(Fields.label(label));
     }
     out.write('\n');
     for (int k = 0; k < columnSets.rows(); k++) {
       int factor = k;
-      out.append(line(Cells.factorName(k), columnSets.columns(), j -> columnSets.get(factor, j)))
+      out.append(line(Fields.factorName(k), columnSets.columns(), j -> columnSets.get(factor, j)))
           .append('\n');
     }
   }
@@ -61,13 +59,14 @@ public final class FactorCsv {
     out.write("factor,kind,label\n");
     for (int k = 0; k < factors.rank(); k++) {
       for (int row : factors.rowsOf(k)) {
-        out.write(Cells.factorName(k) + ",row," + Cells.label(matrix.rowLabels().get(row)) + "\n");
+        out.write(
+            Fields.factorName(k) + ",row," + Fields.label(matrix.rowLabels().get(row)) + "\n");
       }
       for (int column : factors.columnsOf(k)) {
         out.write(
-            Cells.factorName(k)
+            Fields.factorName(k)
                 + ",column,"
-                + Cells.label(matrix.columnLabels().get(column))
+                + Fields.label(matrix.columnLabels().get(column))
                 + "\n");
       }
     }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.boolfactor.formats.InputException;
+import org.boolfactor.formats.internal.Content;
 
 /**
  * Replaces the result in a folder so that a kill at any moment leaves the old one or the new one.

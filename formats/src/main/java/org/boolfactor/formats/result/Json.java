@@ -16,7 +16,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.boolfactor.formats.internal.Cells;
+import org.boolfactor.formats.internal.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** JSON for plain maps, lists, strings, numbers and booleans. */
@@ -66,11 +66,11 @@ public final class Json {
       }
       out.writeEndArray();
     } else if (value instanceof Duration duration) {
-      write(Cells.seconds(duration), out);
+      write(Fields.seconds(duration), out);
     } else if (value instanceof Long whole) {
       out.writeNumber(whole);
     } else if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
-      out.writeNumber(Cells.number(number.doubleValue()));
+      out.writeNumber(Fields.number(number.doubleValue()));
     } else if (value instanceof Boolean truth) {
       out.writeBoolean(truth);
     } else if (value == null || value instanceof Number) {

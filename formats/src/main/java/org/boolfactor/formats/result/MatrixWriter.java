@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.zip.GZIPOutputStream;
 import org.boolfactor.formats.InputException;
+import org.boolfactor.formats.internal.Content;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
 
@@ -26,7 +27,7 @@ public final class MatrixWriter {
       throw new InputException(file + " is a folder: give the name of a file.");
     }
     format(file);
-    ResultFolder.checkCanCreateIn(folderOf(file));
+    Content.checkCanCreateIn(folderOf(file));
   }
 
   /**

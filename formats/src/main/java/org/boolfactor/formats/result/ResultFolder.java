@@ -3,7 +3,6 @@ package org.boolfactor.formats.result;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.boolfactor.formats.InputException;
+import org.boolfactor.formats.internal.Content;
 import org.boolfactor.matrix.Factors;
 
 /**
@@ -35,40 +35,13 @@ public final class ResultFolder {
    * Checks the same for a result with further formats, or one of a cover, which lists its members.
    */
   public static void checkWritable(Path folder, Collection<FactorFormat> formats, boolean cover) {
-    checkCanCreateIn(folder);
+    Content.checkCanCreateIn(folder);
     List<String> names = new ArrayList<>(List.of(W, H, REPORT));
     formats.forEach(format -> names.addAll(List.of(format.fileOfW, format.fileOfH)));
     if (cover) {
       names.add(MEMBERS);
     }
     FolderUpdate.checkOurs(folder, names);
-  }
-
-  /** Probes the folder or, if it is yet to be made, its nearest ancestor. */
-  static void checkCanCreateIn(Path folder) {
-    Path existing = folder.toAbsolutePath();
-    while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS) && existing.getParent() != null) {
-      existing = existing.getParent();
-    }
-    if (!Files.isDirectory(existing)) {
-      throw new InputException(
-          "Cannot write to "
-              + folder
-              + ", because "
-              + existing
-              + " is not a folder: choose another place.");
-    }
-    try {
-      Files.delete(Files.createTempFile(existing, ".bmf-probe-", ""));
-    } catch (IOException e) {
-      throw new InputException(
-          "Cannot write to "
-              + folder
-              + ", because no file can be made in "
-              + existing
-              + ": change its permissions, or choose another place.",
-          e);
-    }
   }
 
   /** Writes a result in place of any older one, creating the folder if need be. */

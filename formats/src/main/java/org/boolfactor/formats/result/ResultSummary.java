@@ -1,11 +1,11 @@
 package org.boolfactor.formats.result;
 
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.boolfactor.backend.BackendUse;
+import org.boolfactor.formats.internal.Fields;
 import org.boolfactor.matrix.Fit;
 import org.boolfactor.run.Improvement;
 import org.boolfactor.run.RunLog;
@@ -54,7 +54,7 @@ public record ResultSummary(
     json.put("rounds", log.rounds());
     json.put("seconds", log.elapsed());
     json.put("secondsToBest", log.timeToBest());
-    json.put("stoppedBy", name(log.stoppedBy()));
+    json.put("stoppedBy", Fields.name(log.stoppedBy()));
     json.put("settings", settings(log.settings()));
     json.put("versions", versions());
     json.put("backendUse", log.backends().stream().map(ResultSummary::use).toList());
@@ -79,9 +79,9 @@ public record ResultSummary(
     settings.time().ifPresent(time -> json.put("timeLimit", time));
     settings.starts().ifPresent(starts -> json.put("startLimit", starts));
     json.put("threads", settings.threads());
-    json.put("init", name(settings.initialization()));
+    json.put("init", Fields.name(settings.initialization()));
     json.put("continued", settings.start().isPresent());
-    json.put("formulation", name(settings.formulation()));
+    json.put("formulation", Fields.name(settings.formulation()));
     json.put("falsePositiveCost", settings.costs().falsePositive());
     json.put("falseNegativeCost", settings.costs().falseNegative());
     json.put("noFalsePositives", settings.costs().forbidsFalsePositives());
@@ -113,7 +113,7 @@ public record ResultSummary(
 
   private static Map<String, Object> use(BackendUse use) {
     Map<String, Object> json = new LinkedHashMap<>();
-    json.put("kind", name(use.kind()));
+    json.put("kind", Fields.name(use.kind()));
     json.put("backend", use.backend());
     json.put("version", use.version());
     json.put("problems", use.problems());
@@ -127,9 +127,5 @@ public record ResultSummary(
     json.put("rank", improvement.rank());
     json.put("cost", improvement.cost());
     return json;
-  }
-
-  private static String name(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -6,6 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import org.boolfactor.formats.internal.Content;
 import org.boolfactor.matrix.BitMatrix;
 
 /**
@@ -19,10 +21,15 @@ import org.boolfactor.matrix.BitMatrix;
 public record StreamedResult(
     ResultSummary summary, BitMatrix columnSets, List<String> columnLabels, Lines linesOfW) {
 
-  /** Lines made by {@link FactorCsv#line}, in UTF-8, each with its ending. */
+  /** Lines made by {@link #line}, in UTF-8, each with its ending. */
   public interface Lines {
     /** Writes the lines and leaves the stream open. */
     void copyTo(OutputStream out) throws IOException;
+  }
+
+  /** Returns one row's line of W.csv, without its ending. */
+  public static String line(String label, int rank, IntPredicate hasFactor) {
+    return FactorCsv.line(label, rank, hasFactor);
   }
 
   /** Writes W.csv, H.csv and result.json as safely as {@link ResultFolder#write} does. */

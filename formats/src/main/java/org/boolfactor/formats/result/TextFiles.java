@@ -5,7 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.boolfactor.formats.InputException;
-import org.boolfactor.formats.internal.Cells;
+import org.boolfactor.formats.internal.Content;
+import org.boolfactor.formats.internal.Fields;
 import org.boolfactor.matrix.Matrix;
 
 /** Matrices as tables, pairs and transactions. */
@@ -28,14 +29,14 @@ final class TextFiles {
             String gap = String.valueOf(separator);
             out.write(
                 x.columnLabels().stream()
-                    .map(Cells::label)
+                    .map(Fields::label)
                     .collect(Collectors.joining(gap, rowLabels ? gap : "", "\n")));
           }
           StringBuilder line = new StringBuilder();
           for (int row = 0; row < x.rows(); row++) {
             line.setLength(0);
             if (rowLabels) {
-              line.append(Cells.label(x.rowLabels().get(row))).append(separator);
+              line.append(Fields.label(x.rowLabels().get(row))).append(separator);
             }
             int entry = x.firstEntry(row);
             for (int column = 0; column < x.columns(); column++) {
@@ -57,10 +58,10 @@ final class TextFiles {
     boolean valued = x.ones() < x.firstEntry(x.rows());
     return Content.text(
         out -> {
-          List<String> columns = x.columnLabels().stream().map(Cells::label).toList();
+          List<String> columns = x.columnLabels().stream().map(Fields::label).toList();
           out.write(valued ? "row,column,value\n" : "row,column\n");
           for (int row = 0; row < x.rows(); row++) {
-            String label = Cells.label(x.rowLabels().get(row));
+            String label = Fields.label(x.rowLabels().get(row));
             for (int e = x.firstEntry(row); e < x.firstEntry(row + 1); e++) {
               out.write(
                   label
@@ -115,7 +116,7 @@ final class TextFiles {
     if (value == 1) {
       return "1";
     }
-    return Double.isNaN(value) ? "nan" : Cells.number(value);
+    return Double.isNaN(value) ? "nan" : Fields.number(value);
   }
 
   private static void require(boolean holds, String format, String lost) {

@@ -190,7 +190,7 @@ class TextReadingTest {
     assertThat(spell("0,1/1,1", AUTO.withFormat(Format.PAIRS))).isEqualTo("1/1 r:0,1 c:1");
     assertThat(spell("0,1/1", AUTO.withFormat(Format.TRANSACTIONS))).isEqualTo("11/01 c:0,1");
     assertThat(spell("1,,0", AUTO.withEmpty(ReadOptions.Empty.ZERO))).isEqualTo("100");
-    assertThat(spell("0,5/1,0", AUTO.withDelimiter(';'))).isEqualTo("(0.5)/1");
+    assertThat(spell("0,5/1,0", AUTO.withDelimiter(";"))).isEqualTo("(0.5)/1");
     assertThat(spell("user,right,since/bob,a,May/ann,b,June", AUTO.withFormat(Format.PAIRS)))
         .isEqualTo("10/01 r:bob,ann c:a,b");
     Charset cyrillic = Charset.forName("windows-1251");

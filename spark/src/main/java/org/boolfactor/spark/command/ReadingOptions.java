@@ -62,7 +62,7 @@ final class ReadingOptions {
   }
 
   @Option(names = "--delimiter", paramLabel = "C", description = "What separates the cells.")
-  void delimiter(char delimiter) {
+  void delimiter(String delimiter) {
     onDriver(options.withDelimiter(delimiter));
   }
 

@@ -14,6 +14,7 @@ final class SearchOptions {
   private static final Pattern TIME = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+) ?(ms|s|m|h|)");
 
   private Settings settings = Settings.defaults();
+  private boolean falsePositivesSet;
 
   Settings get() {
     return settings;
@@ -69,9 +70,12 @@ final class SearchOptions {
 
   @Option(names = "--false-positive-cost", paramLabel = "C", description = "Of covering a zero.")
   void falsePositiveCost(double cost) {
-    if (!settings.costs().forbidsFalsePositives()) {
-      settings = settings.withCosts(new ErrorCosts(cost, settings.costs().falseNegative()));
+    if (falsePositivesSet) {
+      throw new IllegalArgumentException(
+          "--no-false-positives forbids what --false-positive-cost prices: give one of them.");
     }
+    falsePositivesSet = true;
+    settings = settings.withCosts(new ErrorCosts(cost, settings.costs().falseNegative()));
   }
 
   @Option(names = "--false-negative-cost", paramLabel = "C", description = "Of leaving out a one.")

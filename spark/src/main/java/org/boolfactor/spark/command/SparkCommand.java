@@ -64,7 +64,9 @@ public final class SparkCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print one JSON object in place of the summary.")
   private boolean json;
 
-  @Option(names = "--quiet", description = "Print no progress.")
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Print no progress.")
   private boolean quiet;
 
   @Option(names = "--debug", description = "Print the stack trace of a failure.")

@@ -1,0 +1,45 @@
+package org.boolfactor.formats.internal;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Locale;
+
+/** Labels and numbers as the written files hold them, in any locale. */
+public final class Fields {
+  private Fields() {}
+
+  /**
+   * Returns a label as a CSV or TSV field: never a formula, and quoted wherever a reader could
+   * split or trim it.
+   */
+  public static String label(String label) {
+    String text = SpreadsheetText.protect(label);
+    boolean plain = !text.isEmpty() && text.equals(text.strip());
+    for (int i = 0; plain && i < text.length(); i++) {
+      plain = ",;\t\r\n\"#%".indexOf(text.charAt(i)) < 0;
+    }
+    return plain ? text : '"' + text.replace("\"", "\"\"") + '"';
+  }
+
+  /** Returns a finite number in full, with no exponent, and with no fraction if it is whole. */
+  public static String number(double value) {
+    return value == Math.rint(value) && Math.abs(value) < 1e15
+        ? Long.toString((long) value)
+        : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  /** Returns a duration in seconds. */
+  public static double seconds(Duration duration) {
+    return (double) duration.toNanos() / 1e9;
+  }
+
+  /** Returns a constant's name as it is typed in options and written in results. */
+  public static String name(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Returns the name of the factor with the given index. */
+  public static String factorName(int factor) {
+    return "F" + (factor + 1);
+  }
+}
