@@ -76,6 +76,17 @@ class FactorizerTest {
     }
   }
 
+  @Test
+  void slicedSearchFindsPlantedFactorsAndRepeatsOnAnyThreads() {
+    Planted planted = new Planted(900, 120, 12, 0.2, 0.05, 0.05, 1);
+    Matrix x = planted.matrix();
+    Settings settings = starts(Algorithm.SEARCH, 8);
+    Result one = FACTORIZER.factorize(x, 12, settings.withThreads(1));
+    assertThat(one.fit().error()).isLessThanOrEqualTo(Fit.of(x, planted.factors()).error());
+    assertThat(FACTORIZER.factorize(x, 12, settings.withThreads(3)).factors())
+        .isEqualTo(one.factors());
+  }
+
   @ParameterizedTest
   @EnumSource
   void degenerateMatricesAreExplainedExactly(Algorithm algorithm) {

@@ -30,14 +30,25 @@ public abstract class Blocks<S extends Side> {
         : new TrackedBlocks(instance, factors);
   }
 
-  /** Returns whether factors of this instance would be counted by popcounts. */
-  public static boolean arePacked(Instance instance, int factors) {
-    return PackedBlocks.suits(instance, factors);
+  /** Returns empty factors that look a move ahead, for an instance that {@link #canSlice} takes. */
+  public static Blocks<?> sliced(Instance instance, int factors) {
+    return new SlicedBlocks(instance, factors);
   }
 
-  /** Returns at most how much memory one takes. */
+  public static boolean canSlice(Instance instance) {
+    return SlicedBlocks.suits(instance);
+  }
+
+  /** Returns whether factors of this instance could be counted by popcounts. */
+  public static boolean arePacked(Instance instance, int factors) {
+    return PackedBlocks.suits(instance, factors) || canSlice(instance);
+  }
+
+  /** Returns at most how much memory one of each kind takes. */
   public static long bytes(Instance instance, int factors) {
-    return ((long) instance.rows() + instance.columns()) * (17L * factors + 40);
+    long bitsOfCells =
+        Math.min((long) instance.rows() * instance.columns(), 34L * instance.entries());
+    return ((long) instance.rows() + instance.columns()) * (17L * factors + 40) + bitsOfCells / 2;
   }
 
   /** Returns what one copy of a line would gain if its uncovered cells that pay were covered. */
@@ -71,7 +82,7 @@ public abstract class Blocks<S extends Side> {
   }
 
   /** Returns the axis on which a factor has fewer lines. */
-  final Axis narrow(int factor) {
+  Axis narrow(int factor) {
     return rows.mass[factor] < columns.mass[factor] ? Axis.ROWS : Axis.COLUMNS;
   }
 
@@ -107,7 +118,7 @@ public abstract class Blocks<S extends Side> {
   }
 
   /** Takes lines out of the factors in which they gain nothing. */
-  public final void prune() {
+  public void prune() {
     for (Axis axis : List.of(Axis.ROWS, Axis.COLUMNS)) {
       S side = side(axis);
       for (int factor = 0; factor < factors(); factor++) {
@@ -123,7 +134,7 @@ public abstract class Blocks<S extends Side> {
   }
 
   /** Empties all factors, and leaves no trace of the moves before. */
-  public final void reset() {
+  public void reset() {
     for (int factor = 0; factor < factors(); factor++) {
       clear(factor);
     }
@@ -132,7 +143,7 @@ public abstract class Blocks<S extends Side> {
   }
 
   /** Makes one side of a factor the given packed lines. */
-  public final void assign(Axis axis, int factor, long[] lines) {
+  public void assign(Axis axis, int factor, long[] lines) {
     long[] members = side(axis).members[factor];
     for (int w = 0; w < lines.length; w++) {
       for (long rest = lines[w] ^ members[w]; rest != 0; rest &= rest - 1) {
@@ -142,14 +153,14 @@ public abstract class Blocks<S extends Side> {
   }
 
   /** Remembers the present state, which no single flip should improve. */
-  public final void checkpoint() {
+  public void checkpoint() {
     rows.checkpoint();
     columns.checkpoint();
     savedObjective = objective;
   }
 
   /** Returns to the last checkpoint. */
-  public final void rollBack() {
+  public void rollBack() {
     rows.rollBack();
     columns.rollBack();
     objective = savedObjective;

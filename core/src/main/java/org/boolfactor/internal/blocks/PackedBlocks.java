@@ -31,14 +31,22 @@ final class PackedBlocks extends Blocks<PackedSide> {
   }
 
   static boolean suits(Instance instance, int factors) {
+    return factors <= Long.SIZE && oneCost(instance, MOST_CELLS) < 0;
+  }
+
+  /** Returns what every one costs in an instance that is worth holding as bits, and else 0. */
+  static long oneCost(Instance instance, long mostCells) {
     long cells = (long) instance.rows() * instance.columns();
-    return factors <= Long.SIZE
-        && cells <= MOST_CELLS
-        && instance.entries() >= LEAST_DENSITY * (double) cells
-        && isUnweighted(instance.byRow())
-        && isUnweighted(instance.byColumn())
-        && entryCosts(instance).filter(cost -> cost != 0).distinct().limit(2).count() == 1
-        && entryCosts(instance).allMatch(cost -> cost <= 0);
+    if (cells > mostCells
+        || instance.entries() < LEAST_DENSITY * (double) cells
+        || !isUnweighted(instance.byRow())
+        || !isUnweighted(instance.byColumn())) {
+      return 0;
+    }
+    long least = entryCosts(instance).min().orElse(0);
+    return least < 0 && entryCosts(instance).allMatch(cost -> cost == 0 || cost == least)
+        ? least
+        : 0;
   }
 
   private static boolean isUnweighted(CostMatrix costs) {

@@ -1,10 +1,8 @@
 package org.boolfactor.internal.blocks;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.boolfactor.internal.run.Instance;
 import org.boolfactor.matrix.BitMatrix;
-import org.boolfactor.program.CostMatrix;
 
 /**
  * A side whose lines are held as bits, with a note of the flips whose cost may have changed. A set
@@ -37,14 +35,8 @@ final class PackedSide extends Side {
     unsettledWithin = new long[factors];
     unsettledFor = new long[lines];
     inReach = new long[lines];
-    CostMatrix costs = instance.byRow();
     for (int line = 0; line < lines; line++) {
-      BitSet unlisted = new BitSet();
-      unlisted.set(0, instance.columns());
-      for (int entry = costs.firstEntry(line); entry < costs.firstEntry(line + 1); entry++) {
-        unlisted.clear(costs.entryElement(entry));
-      }
-      store(zeros, line, unlisted.toLongArray());
+      store(zeros, line, instance.unlisted(line));
       store(ones, line, instance.paying(line));
     }
   }

@@ -1,6 +1,7 @@
 package org.boolfactor.internal.run;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
@@ -94,6 +95,16 @@ public record Instance(CostMatrix byRow, CostMatrix byColumn) {
       paying[column >>> 6] |= byRow.entryCost(entry) < 0 ? 1L << column : 0;
     }
     return paying;
+  }
+
+  /** Returns the packed columns of a row's cells that are not stored, which are its zeros. */
+  public long[] unlisted(int row) {
+    BitSet unlisted = new BitSet();
+    unlisted.set(0, columns());
+    for (int entry = byRow.firstEntry(row); entry < byRow.firstEntry(row + 1); entry++) {
+      unlisted.clear(byRow.entryElement(entry));
+    }
+    return Arrays.copyOf(unlisted.toLongArray(), BitMatrix.wordsFor(columns()));
   }
 
   /** Returns the better of the heaviest columns and the heaviest rows, each line as a factor. */

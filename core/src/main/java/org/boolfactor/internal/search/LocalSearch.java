@@ -30,6 +30,7 @@ final class LocalSearch {
   /** It gives up after between these many kicks a factor without progress, as the steps decide. */
   private static final int LEAST_KICKS = 3;
 
+  private static final int LEAST_KEEN_KICKS = 6;
   private static final int MOST_KICKS = 30;
   private static final long PATIENT_STEPS = 60_000_000;
 
@@ -131,7 +132,8 @@ final class LocalSearch {
     long milestoneStep = steps();
     kicks.checkpoint();
     for (int fruitless = 0;
-        best.objective() > landscape.floor() && isPatient(fruitless, steps() - milestoneStep);
+        best.objective() > landscape.floor()
+            && isPatient(temper, fruitless, steps() - milestoneStep);
         fruitless++) {
       kicks.kick();
       descend(temper);
@@ -165,8 +167,9 @@ final class LocalSearch {
         temper == Temper.WARM ? TOLERANCE * errorPerFactor : 0);
   }
 
-  private boolean isPatient(int fruitlessKicks, long fruitlessSteps) {
-    return fruitlessKicks < rank * (fruitlessSteps < PATIENT_STEPS ? MOST_KICKS : LEAST_KICKS)
+  private boolean isPatient(Temper temper, int fruitlessKicks, long fruitlessSteps) {
+    int least = temper == Temper.KEEN ? LEAST_KEEN_KICKS : LEAST_KICKS;
+    return fruitlessKicks < rank * (fruitlessSteps < PATIENT_STEPS ? MOST_KICKS : least)
         && !deadline.hasPassed();
   }
 

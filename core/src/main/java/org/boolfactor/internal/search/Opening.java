@@ -2,6 +2,7 @@ package org.boolfactor.internal.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.boolfactor.internal.run.Instance;
 import org.boolfactor.internal.run.Solution;
 import org.boolfactor.matrix.Factors;
@@ -17,7 +18,7 @@ record Opening(Factors factors, Temper temper) {
   private static final double STRONG_LINES = 0.6;
 
   /** Returns the openings, the most promising first: given factors, if they gain anything. */
-  static List<Opening> all(Presolve presolve, Solution given, int rank) {
+  static List<Opening> all(Presolve presolve, Solution given, int rank, Set<Temper> suiting) {
     Instance instance = presolve.reduced();
     Solution heaviest = instance.heaviestLines(rank);
     Opening greedy =
@@ -31,6 +32,8 @@ record Opening(Factors factors, Temper temper) {
     } else {
       openings.addAll(List.of(greedy, new Opening(heaviest.factors(), Temper.WARM)));
     }
-    return openings;
+    return openings.stream()
+        .map(its -> suiting.contains(its.temper) ? its : new Opening(its.factors, Temper.KEEN))
+        .toList();
   }
 }

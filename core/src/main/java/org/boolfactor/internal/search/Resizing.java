@@ -30,7 +30,10 @@ public final class Resizing {
           .append(Factors.empty(factors.rows(), factors.columns(), slots - factors.rank()))
           .select(IntStream.range(0, rank).toArray());
     }
-    Blocks<?> blocks = Blocks.of(instance, slots + 1);
+    Blocks<?> blocks =
+        Blocks.canSlice(instance)
+            ? Blocks.sliced(instance, slots + 1)
+            : Blocks.of(instance, slots + 1);
     blocks.reset();
     for (int factor = 0; factor < factors.rank() && !deadline.hasPassed(); factor++) {
       blocks.assign(Axis.ROWS, factor, factors.rowSets().words(factor));

@@ -3,6 +3,7 @@ package org.boolfactor.internal.search;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -41,6 +42,8 @@ final class Search implements Starts.Plan<Search.Outcome> {
 
   record Outcome(Population population, Solution solution, Temper temper, long steps) {}
 
+  private record Workspace(Thread thread, boolean sliced) {}
+
   private final Run run;
   private final Presolve presolve;
   private final Instance instance;
@@ -49,13 +52,11 @@ final class Search implements Starts.Plan<Search.Outcome> {
   private final Landscape landscape;
   private final Stall stall;
   private final List<Opening> openings;
-  private final Map<Thread, Blocks<?>> workspaces = new ConcurrentHashMap<>();
+  private final Map<Workspace, Blocks<?>> workspaces = new ConcurrentHashMap<>();
   private Population population = new Population(FIRST_POPULATION);
+  private TemperChoice tempers;
 
-  private TemperChoice tempers = TemperChoice.INITIAL;
-
-  private Search(
-      Run run, Presolve presolve, int rank, Incumbent incumbent, List<Opening> openings) {
+  private Search(Run run, Presolve presolve, int rank, Incumbent incumbent, Solution given) {
     this.run = run;
     this.presolve = presolve;
     this.instance = presolve.reduced();
@@ -63,7 +64,9 @@ final class Search implements Starts.Plan<Search.Outcome> {
     this.incumbent = incumbent;
     this.landscape = Landscape.of(instance);
     this.stall = new Stall(instance, rank);
-    this.openings = openings;
+    Set<Temper> suiting = Temper.suiting(instance, rank);
+    this.tempers = TemperChoice.among(suiting);
+    this.openings = Opening.all(presolve, given, rank, suiting);
   }
 
   /** Offers ever better factors to the incumbent, from its own on, and returns why it stopped. */
@@ -75,9 +78,7 @@ final class Search implements Starts.Plan<Search.Outcome> {
     if (presolved.isEmpty()) {
       return run.stopReasonOr(StopReason.OPTIMAL);
     }
-    Presolve presolve = presolved.get();
-    List<Opening> openings = Opening.all(presolve, given, rank);
-    return new Search(run, presolve, rank, incumbent, openings).runInMemory();
+    return new Search(run, presolved.get(), rank, incumbent, given).runInMemory();
   }
 
   /** Merged lines have weights, which popcounts cannot honour, so a little merging does not pay. */
@@ -124,13 +125,10 @@ final class Search implements Starts.Plan<Search.Outcome> {
       SplittableRandom random = own.random(index);
       Temper temper =
           index < openings.size() ? openings.get((int) index).temper() : choice.draw(random);
-      Blocks<?> blocks =
-          workspaces.computeIfAbsent(
-              Thread.currentThread(), thread -> Blocks.of(instance, rank + 1));
       LocalSearch search =
           new LocalSearch(
               landscape,
-              blocks,
+              blocksFor(temper),
               parents.stream().map(Solution::factors).toList(),
               random,
               own.deadline());
@@ -153,6 +151,13 @@ final class Search implements Starts.Plan<Search.Outcome> {
       }
       return new Outcome(home, best, temper, search.steps());
     };
+  }
+
+  private Blocks<?> blocksFor(Temper temper) {
+    return workspaces.computeIfAbsent(
+        new Workspace(Thread.currentThread(), temper == Temper.KEEN),
+        place ->
+            place.sliced() ? Blocks.sliced(instance, rank + 1) : Blocks.of(instance, rank + 1));
   }
 
   private void breed(Run own, LocalSearch search, List<Solution> parents, SplittableRandom random) {

@@ -12,12 +12,14 @@ import org.boolfactor.internal.search.Presolve;
 import org.boolfactor.matrix.ErrorCosts;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
+import org.boolfactor.matrix.Planted;
 import org.boolfactor.testing.Tables;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Audits the running arithmetic of both kinds of blocks against full recounts. */
+/** Audits the running arithmetic of every kind of blocks against full recounts. */
 class BlocksTest {
   @ParameterizedTest
   @CsvSource({"true, 5, 20", "true, 64, 70", "false, 5, 70", "false, 70, 20"})
@@ -31,16 +33,60 @@ class BlocksTest {
           packed ? whole : Presolve.of(whole, true, Deadline.none()).orElseThrow().reduced();
       Blocks<?> blocks =
           packed ? new PackedBlocks(instance, factors) : new TrackedBlocks(instance, factors);
-      for (int move = 0; move < 300; move++) {
-        Axis axis = random.nextBoolean() ? Axis.ROWS : Axis.COLUMNS;
-        int line = random.nextInt(axis.asRows(instance).rows());
-        move(blocks, axis, line, random);
-        Factors now = blocks.without(-1).factors();
-        assertThat(blocks.objective()).isEqualTo(instance.objective(now));
-        assertThat(blocks.residual(axis, line))
-            .isEqualTo(
-                residual(axis.asRows(instance), axis == Axis.ROWS ? now : now.transpose(), line));
+      audit(blocks, instance, random);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5, 150, 20", "70, 150, 70", "5, 20, 150"})
+  void everyMoveOnSlicesDoesSoToo(int factors, int rows, int columns) {
+    SplittableRandom random = new SplittableRandom(factors + columns);
+    Matrix x = Matrix.of(Tables.random(random, rows, columns, 0.1, 0));
+    Instance instance = new Target(x, new ErrorCosts(3, 3)).instance();
+    audit(new SlicedBlocks(instance, factors), instance, random);
+  }
+
+  @Test
+  void slicedSweepsEndWhereNoColumnGainsEvenIfTheRowsAnswer() {
+    SplittableRandom random = new SplittableRandom(3);
+    Matrix x = new Planted(150, 25, 8, 0.4, 0.1, 0.1, 1).matrix();
+    Instance instance = new Target(x, ErrorCosts.EQUAL).instance();
+    Blocks<?> blocks = new SlicedBlocks(instance, 6);
+    Blocks<?> plain = new TrackedBlocks(instance, 6);
+    for (int trial = 0; trial < 40; trial++) {
+      int replaced = random.nextInt(6);
+      blocks.clear(replaced);
+      blocks.flip(Axis.COLUMNS, replaced, random.nextInt(25));
+      for (int sweep = 0; sweep < 60; sweep++) {
+        blocks.sweep(sweep % 2 == 0 ? Axis.COLUMNS : Axis.ROWS, new Noise(0));
       }
+      Factors settled = blocks.without(-1).factors();
+      for (int k = 0; k < 6; k++) {
+        plain.assign(Axis.ROWS, k, settled.rowSets().words(k));
+        plain.assign(Axis.COLUMNS, k, settled.columnSets().words(k));
+      }
+      plain.checkpoint();
+      for (int k = 0; k < 6; k++) {
+        for (int column = 0; column < 25 && settled.area(k) > 0; column++) {
+          plain.flip(Axis.COLUMNS, k, column);
+          plain.optimize(Axis.ROWS, k);
+          assertThat(plain.objective()).isGreaterThanOrEqualTo(blocks.objective());
+          plain.rollBack();
+        }
+      }
+    }
+  }
+
+  private static void audit(Blocks<?> blocks, Instance instance, SplittableRandom random) {
+    for (int move = 0; move < 300; move++) {
+      Axis axis = random.nextBoolean() ? Axis.ROWS : Axis.COLUMNS;
+      int line = random.nextInt(axis.asRows(instance).rows());
+      move(blocks, axis, line, random);
+      Factors now = blocks.without(-1).factors();
+      assertThat(blocks.objective()).isEqualTo(instance.objective(now));
+      assertThat(blocks.residual(axis, line))
+          .isEqualTo(
+              residual(axis.asRows(instance), axis == Axis.ROWS ? now : now.transpose(), line));
     }
   }
 
@@ -78,6 +124,7 @@ class BlocksTest {
       case 3 -> blocks.sweep(axis, noise);
       case 4 -> blocks.exchange(axis);
       case 5 -> blocks.prune();
+      case 8 -> blocks.assign(axis, factor, blocks.members(axis, random.nextInt(blocks.factors())));
       case 6, 7 -> blocks.optimize(axis, factor);
       default -> blocks.flip(axis, factor, line);
     }

@@ -1,0 +1,47 @@
+package org.boolfactor.internal.blocks;
+
+import org.boolfactor.internal.run.Instance;
+
+/** A side that notes which of its factors and lines have changed, for others to catch up with. */
+final class SlicedSide extends Side {
+  final boolean[] changedFactors;
+  final boolean[] changedLines;
+  boolean changed;
+
+  SlicedSide(Instance instance, int factors) {
+    super(instance, factors);
+    changedFactors = new boolean[factors];
+    changedLines = new boolean[lines];
+  }
+
+  @Override
+  void toggle(int factor, int line) {
+    super.toggle(factor, line);
+    changedFactors[factor] = true;
+    changedLines[line] = true;
+    changed = true;
+  }
+
+  /** Toggles some lines of one word. */
+  void toggle(int factor, int word, long lines) {
+    for (long rest = lines; rest != 0; rest &= rest - 1) {
+      toggle(factor, word * Long.SIZE + Long.numberOfTrailingZeros(rest));
+    }
+  }
+
+  /** Returns a line's first factor from the given one on, or -1. */
+  int nextFactor(int line, int from) {
+    long mask = -1L << from;
+    for (int f = from >>> 6; f < factorWords; f++, mask = -1L) {
+      long factors = memberships[line * factorWords + f] & mask;
+      if (factors != 0) {
+        return f * Long.SIZE + Long.numberOfTrailingZeros(factors);
+      }
+    }
+    return -1;
+  }
+
+  /** Keeps the notes: what was derived from the bits has to follow them back. */
+  @Override
+  void markSettled() {}
+}
