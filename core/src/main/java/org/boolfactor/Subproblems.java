@@ -18,7 +18,8 @@ import org.boolfactor.run.Settings;
  *
  * <p>The first variables of each choose factors. For a 0/1 matrix at equal costs, the objective is
  * the error less the number of ones in the cells concerned. Of the settings, the formulation and
- * the costs apply.
+ * the costs apply. If those forbid false positives, factors lose the rows in which they cover a
+ * zero.
  */
 public final class Subproblems {
   private Subproblems() {}

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.boolfactor.Factorizer;
 import org.boolfactor.formats.read.Format;
+import org.boolfactor.formats.read.ReadOptions;
 import org.boolfactor.formats.read.Reading;
 import org.boolfactor.formats.result.ResultDocument;
 import org.boolfactor.formats.result.SavedResult;
@@ -76,15 +77,15 @@ final class ApplyCommand extends Subcommand {
     output.save(session, document, x, result.factors());
   }
 
-  private static Matrix matched(Reading reading, SavedResult saved, Terminal terminal) {
+  private Matrix matched(Reading reading, SavedResult saved, Terminal terminal) {
     boolean listsOnes =
         Set.of(Format.PAIRS, Format.TRANSACTIONS, Format.LABELLED_TRANSACTIONS)
             .contains(reading.format());
+    ColumnMatch.Absent inTable =
+        input.oneHot ? ColumnMatch.Absent.BY_CATEGORY : ColumnMatch.Absent.MISSING;
     ColumnMatch match =
         ColumnMatch.of(
-            reading.matrix(),
-            saved.columnLabels(),
-            listsOnes ? ColumnMatch.Absent.ZERO : ColumnMatch.Absent.MISSING);
+            reading.matrix(), saved.columnLabels(), listsOnes ? ColumnMatch.Absent.ZERO : inTable);
     if (!match.unknown().isEmpty()) {
       terminal.notice(
           "Left out, as the result has no such columns: "
@@ -96,6 +97,9 @@ final class ApplyCommand extends Subcommand {
           "Taken as missing, as the new rows have no such columns: "
               + Text.leading(match.absent(), LABEL_WIDTH)
               + ".");
+    }
+    if (input.scale != ReadOptions.Scale.NONE) {
+      terminal.notice("Each column was scaled by its maximum in the new rows, not in the old.");
     }
     return match.rows();
   }

@@ -26,7 +26,10 @@ final class ConfigFile {
 
   /** Options that answer the same question, so that a flag for one overrules the other too. */
   private static final List<Set<String>> RIVALS =
-      List.of(Set.of("time", "starts"), Set.of("no-false-positives", "false-positive-cost"));
+      List.of(
+          Set.of("time", "starts"),
+          Set.of("rank", "row", "column"),
+          Set.of("no-false-positives", "false-positive-cost"));
 
   private final Path file;
   private final JsonNode root;

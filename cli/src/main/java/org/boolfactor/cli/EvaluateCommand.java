@@ -48,7 +48,7 @@ final class EvaluateCommand extends Subcommand {
                     .notice(
                         "The result records an error of "
                             + Words.number(recorded)
-                            + ", so the matrix or the factors differ from those of its run."));
+                            + ", so the matrix or the factors differ from those of its run, or that run had --holdout."));
     if (json) {
       Map<String, Object> recount = Summary.counts(x);
       recount.putAll(ResultSummary.fit(factors.rank(), fit));

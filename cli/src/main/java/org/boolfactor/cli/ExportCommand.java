@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.boolfactor.Subproblems;
 import org.boolfactor.formats.internal.Words;
 import org.boolfactor.matrix.Factors;
+import org.boolfactor.matrix.Fit;
 import org.boolfactor.matrix.Matrix;
 import org.boolfactor.program.BinaryProgram;
 import org.boolfactor.program.ProgramFormat;
@@ -83,6 +84,9 @@ final class ExportCommand extends Subcommand {
             .map(folder -> session.readResult(folder).factorsFor(x))
             .reduce(Factors::append)
             .orElseThrow();
+    if (Double.isInfinite(Fit.of(x, factors, settings.costs()).cost())) {
+      session.terminal().notice("The factors lose the rows in which they cover a forbidden zero.");
+    }
     BinaryProgram program = program(x, factors, settings);
     write(program, format, file);
     if (json) {

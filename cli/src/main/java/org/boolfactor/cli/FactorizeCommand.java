@@ -93,7 +93,9 @@ final class FactorizeCommand extends Subcommand {
     } else {
       Summary summary = new Summary(session.out(), input.name(), x);
       if (!found.points().isEmpty()) {
-        summary.curve(found);
+        summary.curve(
+            found,
+            wanted instanceof Ranks.Range range ? range.to() : Math.min(x.rows(), x.columns()));
       }
       summary.fit(result);
       score.ifPresent(summary::holdout);
@@ -107,9 +109,9 @@ final class FactorizeCommand extends Subcommand {
       throw new IllegalArgumentException(
           "No rank was given: add --rank with a number, or --rank auto to have it chosen.");
     }
-    boolean several = !(ranks instanceof Ranks.Fixed);
-    refuse(several && prove, "--prove is for one rank: give --rank a number.");
-    refuse(several && start != null, "--start is for one rank: give --rank a number.");
+    refuse(
+        !(ranks instanceof Ranks.Fixed) && start != null,
+        "--start is for one rank: give --rank a number.");
     refuse(
         start != null && holdoutShare != null,
         "The result of --start has seen the cells that --holdout would hide: give one of them.");

@@ -61,8 +61,22 @@ final class OutputOptions {
     }
     if (completion != null) {
       input.checkIsNot(completion);
+      Subcommand.refuse(
+          isInResult(completion),
+          completion + " belongs to a result: give --complete another name, so that it is kept.");
       MatrixWriter.checkWritable(completion);
     }
+  }
+
+  private boolean isInResult(Path file) {
+    Path place = file.toAbsolutePath().normalize().resolveSibling("");
+    boolean inResult =
+        Files.exists(place.resolve("result.json"))
+            || (folder != null
+                && (place.equals(folder.toAbsolutePath().normalize()) || isSame(place, folder)));
+    return inResult
+        && String.valueOf(file.getFileName())
+            .matches("(?i)[WH]\\.(csv|mtx|npy)|members\\.csv|factors\\.mat");
   }
 
   /** Returns how to make the document of a result for a matrix that stems from the input. */

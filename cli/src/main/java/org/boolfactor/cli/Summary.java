@@ -88,8 +88,11 @@ final class Summary {
   Summary fit(Result result) {
     Settings settings = result.log().settings();
     fit(result.factors().rank(), result.fit(), settings.costs());
-    if (result.optimal() && result.fit().cost() > 0) {
-      out.println("This is proven to be optimal.");
+    if (result.optimal() && result.fit().cost() > 0 && result.factors().rank() > 0) {
+      out.println(
+          result.log().algorithm().equals("apply")
+              ? "No other choice among the saved factors does better."
+              : "This is proven to be optimal.");
     } else if (settings.prove() && !result.optimal()) {
       out.printf("Not proven optimal: the lower bound is %s.%n", Words.number(result.lowerBound()));
     }
@@ -114,7 +117,8 @@ final class Summary {
     return this;
   }
 
-  Summary curve(RankCurve curve) {
+  /** Shows the curve of a run that was to try ranks up to the given one. */
+  Summary curve(RankCurve curve, int highest) {
     int best = curve.best().factors().rank();
     Table table = new Table("rrrrl").row("Rank", "Error", "Relative", "Bits");
     for (RankCurve.Point point : curve.points()) {
@@ -128,7 +132,12 @@ final class Summary {
     out.println();
     table.print(out);
     out.println();
-    if (best == 0 && curve.best().log().stoppedBy() != StopReason.CANCELLED) {
+    StopReason reason = curve.best().log().stoppedBy();
+    boolean cutShort = reason == StopReason.TIME || reason == StopReason.CANCELLED;
+    int last = curve.points().get(curve.points().size() - 1).rank();
+    if (cutShort && (best == 0 || (best == last && last < highest))) {
+      out.println("Higher ranks were not reached, so this one may be too low: give more time.");
+    } else if (best == 0) {
       out.println("No structure was found: no factor shortens the description of the matrix.");
     }
     return this;

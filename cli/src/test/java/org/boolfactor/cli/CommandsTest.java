@@ -94,6 +94,17 @@ class CommandsTest {
   }
 
   @Test
+  void aKnownCategoryRulesOutTheOthersInNewRows() throws IOException {
+    String old = "id,colour,size\na,red,S\nb,blue,L\nc,green,M\n";
+    piped(old, "factorize - --one-hot --rank 3 --out %", folder).succeeds();
+    String rows = "id,colour,size\nd,red,L\ne,?,L\n";
+    JsonNode applied =
+        piped(rows, "apply - % --one-hot --no-false-positives --json", folder).json();
+    assertThat(applied.get("missing").asInt()).isEqualTo(3);
+    assertThat(applied.get("falseNegatives").asInt()).isEqualTo(2);
+  }
+
+  @Test
   void applyKeepsTheResultThatItReads() {
     Path saved = savedRoles();
     bmf("apply % % --out %", EXAMPLE, saved, saved).fails(2, "--out");
@@ -182,6 +193,8 @@ class CommandsTest {
     assertThat(lp).content().containsIgnoringCase("minimize");
     assertThat(mps).content().contains("COLUMNS", "ENDATA");
     bmf("export % % --column wiky --out %", EXAMPLE, saved, lp).fails(2, "Did you mean 'wiki'?");
+    assertThat(bmf("export % % --rank 2 --no-false-positives --out %", EXAMPLE, saved, lp).err())
+        .contains("forbidden zero");
     bmf("export % % --out %", EXAMPLE, saved, lp).fails(2, "--column", "--rank");
   }
 

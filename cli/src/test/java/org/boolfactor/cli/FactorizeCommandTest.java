@@ -1,6 +1,7 @@
 package org.boolfactor.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.boolfactor.cli.Invocation.EXAMPLE;
 import static org.boolfactor.cli.Invocation.bmf;
 import static org.boolfactor.cli.Invocation.piped;
@@ -104,7 +105,7 @@ class FactorizeCommandTest {
       --rank 2 --out-format npy                                | --out
       --rank 2 --image-shape 3x4                               | --out
       --rank 2 --holdout 1.5                                   | 1.5
-      --rank auto --prove                                      | one rank
+      --rank auto --start old                                  | one rank
       """)
   void badOptionsAreRefused(String options, String advice) {
     bmf("factorize % " + options, EXAMPLE).fails(2, advice);
@@ -137,6 +138,33 @@ class FactorizeCommandTest {
     Path input = Files.copy(EXAMPLE, folder.resolve("x.csv"));
     bmf("factorize % --rank 2 --complete %", input, input).fails(2, "input");
     assertThat(input).hasSameBinaryContentAs(EXAMPLE);
+  }
+
+  @Test
+  void completionNeverReplacesAResult() {
+    Path w = folder.resolve("W.csv");
+    bmf("factorize % --rank 2 --out % --complete %", EXAMPLE, folder, w).fails(2, "result");
+    bmf("factorize % --rank 2 --starts 1 --out %", EXAMPLE, folder).succeeds();
+    bmf("factorize % --rank 2 --complete %", EXAMPLE, w).fails(2, "result");
+  }
+
+  @Test
+  void ranksThatTheTimeDidNotReachAreNotJudged() throws IOException {
+    assertThat(bmf("factorize % --rank auto --time 0.000001ms", EXAMPLE).succeeds().out())
+        .contains("too low")
+        .doesNotContain("No structure", "optimal");
+    assertThat(
+            bmf("factorize % --rank 2..6 --time 0.000001ms --json", EXAMPLE)
+                .json()
+                .get("rankCurve"))
+        .hasSize(1);
+  }
+
+  @Test
+  void realValuesAreOptimalWhenEachIsRounded() throws IOException {
+    JsonNode result = piped("1,0.4,0\n1,0.6,1\n0,1,0.9\n", "factorize - --rank 3 --json").json();
+    assertThat(result.get("optimal").asBoolean()).isTrue();
+    assertThat(result.get("lowerBound").asDouble()).isCloseTo(0.33, within(1e-9));
   }
 
   @Test

@@ -8,12 +8,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * New rows, rearranged to have the columns of an earlier result.
  *
  * @param rows the new rows over the earlier columns, in their order
- * @param absent the earlier columns that the new rows do not have
+ * @param absent the earlier columns that the new rows neither have nor imply
  * @param unknown the columns of the new rows that the earlier result does not have, now dropped
  */
 public record ColumnMatch(Matrix rows, List<String> absent, List<String> unknown) {
@@ -22,7 +23,12 @@ public record ColumnMatch(Matrix rows, List<String> absent, List<String> unknown
     /** Zero, as in pair and transaction files, which name only the columns that hold a one. */
     ZERO,
     /** A missing value, as in a table that leaves a column out. */
-    MISSING
+    MISSING,
+    /**
+     * Missing, except that {@code colour=blue} is zero in a row whose colour is known, as in a
+     * one-hot table that names only the categories it has.
+     */
+    BY_CATEGORY
   }
 
   /** Copies the lists. */
@@ -63,10 +69,16 @@ public record ColumnMatch(Matrix rows, List<String> absent, List<String> unknown
     }
     int[] absent =
         places.values().stream().flatMap(Deque::stream).mapToInt(i -> i).sorted().toArray();
-    int[] missing = absentAs == Absent.MISSING ? absent : new int[0];
+    int[] witnesses = new int[absentAs == Absent.ZERO ? 0 : absent.length];
+    Arrays.setAll(
+        witnesses,
+        i -> absentAs == Absent.BY_CATEGORY ? sibling(columnLabels.get(absent[i]), given) : -1);
     return new ColumnMatch(
-        rearranged(newRows, placeOf, missing, columnLabels),
-        Arrays.stream(absent).mapToObj(columnLabels::get).toList(),
+        rearranged(newRows, placeOf, absent, witnesses, columnLabels),
+        IntStream.range(0, absent.length)
+            .filter(i -> absentAs != Absent.BY_CATEGORY || witnesses[i] < 0)
+            .mapToObj(i -> columnLabels.get(absent[i]))
+            .toList(),
         unknown);
   }
 
@@ -79,7 +91,18 @@ public record ColumnMatch(Matrix rows, List<String> absent, List<String> unknown
     return new ColumnMatch(newRows.withColumnLabels(columnLabels), List.of(), List.of());
   }
 
-  private static Matrix rearranged(Matrix x, int[] placeOf, int[] missing, List<String> labels) {
+  /** Returns a column for another category of the same question, or -1. */
+  private static int sibling(String label, List<String> others) {
+    String question = label.substring(0, label.indexOf('=') + 1);
+    return IntStream.range(0, question.isEmpty() ? 0 : others.size())
+        .filter(column -> others.get(column).startsWith(question))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** An absent column is missing where its witness is, or everywhere if that is -1. */
+  private static Matrix rearranged(
+      Matrix x, int[] placeOf, int[] absent, int[] witnesses, List<String> labels) {
     Matrix.Builder cells = Matrix.builder();
     for (int row = 0; row < x.rows(); row++) {
       for (int entry = x.firstEntry(row); entry < x.firstEntry(row + 1); entry++) {
@@ -88,8 +111,10 @@ public record ColumnMatch(Matrix rows, List<String> absent, List<String> unknown
           cells.set(row, place, x.entryValue(entry));
         }
       }
-      for (int place : missing) {
-        cells.set(row, place, Matrix.MISSING);
+      for (int i = 0; i < witnesses.length; i++) {
+        if (witnesses[i] < 0 || Double.isNaN(x.get(row, witnesses[i]))) {
+          cells.set(row, absent[i], Matrix.MISSING);
+        }
       }
     }
     Matrix rows = cells.build(x.rows(), labels.size()).withColumnLabels(labels);

@@ -64,6 +64,9 @@ final class CpSat {
     SolveWrapper solver = new SolveWrapper();
     try {
       solver.setParameters(parameters);
+      if (parameters.getLogSearchProgress()) {
+        solver.addLogCallback(System.err::println);
+      }
       return solve.search(() -> solver.solve(model), solver::stopSearch);
     } finally {
       solver.delete();
@@ -99,6 +102,7 @@ final class CpSat {
     SatParameters.Builder parameters =
         SatParameters.newBuilder()
             .setCatchSigintSignal(false)
+            .setLogToStdout(false)
             .setNumWorkers(options.threads())
             .setRandomSeed(Long.hashCode(options.seed()) & Integer.MAX_VALUE)
             .setAbsoluteGapLimit(0)

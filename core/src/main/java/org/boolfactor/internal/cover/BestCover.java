@@ -16,8 +16,8 @@ final class BestCover {
 
   private final Run run;
   private final CoverableCells cells;
-  private final Kernel kernel;
   private final List<Improvement> history = new ArrayList<>();
+  private Kernel kernel;
   private List<int[]> groups;
   private long bound;
 
@@ -30,6 +30,14 @@ final class BestCover {
     this.bound = Math.min(1, groups.size());
   }
 
+  /** Begins again on a smaller kernel, whose lines never make a larger cover. */
+  synchronized void narrowTo(Kernel smaller) {
+    kernel = smaller;
+    groups = GreedyCover.byLines(cells, kernel.remaining());
+    bound = Math.min(1, groups.size());
+    offer(groups);
+  }
+
   synchronized List<int[]> groups() {
     return groups;
   }
@@ -40,11 +48,10 @@ final class BestCover {
 
   /** Takes groups of the kernel's cells if they are no more than the best. */
   synchronized void offer(List<int[]> offered) {
-    boolean news = history.isEmpty() || offered.size() < groups.size();
     groups = offered.size() <= groups.size() ? offered : groups;
-    if (news) {
-      Improvement improvement =
-          new Improvement(run.deadline().elapsed(), kernel.forcedGroups() + groups.size(), 0);
+    int rank = kernel.forcedGroups() + groups.size();
+    if (history.isEmpty() || rank < history.get(history.size() - 1).rank()) {
+      Improvement improvement = new Improvement(run.deadline().elapsed(), rank, 0);
       history.add(improvement);
       run.monitor().improved(improvement, () -> result(StopReason.RUNNING));
     }

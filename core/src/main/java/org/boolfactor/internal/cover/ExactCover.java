@@ -61,9 +61,10 @@ public final class ExactCover {
     check(x, whole.settings());
     CoverableCells cells = new CoverableCells(x);
     Run run = leavingTimeForResult(whole, x, cells);
-    Kernel kernel = new Kernel(cells, run.deadline().share(0.5), work(run));
-    BestCover best = new BestCover(run, cells, kernel);
+    BestCover best = new BestCover(run, cells, new Kernel(cells));
     best.offer(best.groups());
+    Kernel kernel = Kernel.reduced(cells, run.deadline().share(0.5), work(run));
+    best.narrowTo(kernel);
     if (best.gap() > 0 && !run.deadline().hasPassed()) {
       new ExactCover(run, cells, kernel.remaining(), best).closeGap();
     }

@@ -25,12 +25,22 @@ final class Kernel {
   private final int[] leaders;
   private int followerCount;
 
-  /** Reduces until nothing changes, the deadline passes, or that many cells were looked at. */
-  Kernel(CoverableCells cells, Deadline deadline, long work) {
+  /** Takes all the ones. */
+  Kernel(CoverableCells cells) {
     this.cells = cells;
     this.remaining = cells.ones();
     this.followers = new int[cells.count()];
     this.leaders = new int[cells.count()];
+  }
+
+  /** Reduces until nothing changes, the deadline passes, or that many cells were looked at. */
+  static Kernel reduced(CoverableCells cells, Deadline deadline, long work) {
+    Kernel kernel = new Kernel(cells);
+    kernel.reduce(deadline, work);
+    return kernel;
+  }
+
+  private void reduce(Deadline deadline, long work) {
     CellScanner scanner = new CellScanner(cells);
     int before = Integer.MAX_VALUE;
     while (remaining.cardinality() < before && !deadline.hasPassed()) {

@@ -42,7 +42,7 @@ public final class Jobs {
     Factors factors = BooleanLeastSquares.solveRows(run, target.instance(), unassigned);
     Fit fit = target.fit(factors);
     long proven = run.solver().uses().stream().mapToLong(BackendUse::proven).sum();
-    boolean optimal = fit.cost() == 0 || (target.isExact() && proven == rows.rows());
+    boolean optimal = target.isIdeal(fit) || (target.isExact() && proven == rows.rows());
     StopReason reason = optimal ? StopReason.OPTIMAL : run.stopReasonOr(StopReason.STALLED);
     return new Result(
         factors,

@@ -1,5 +1,6 @@
 package org.boolfactor.internal.rank;
 
+import java.util.stream.IntStream;
 import org.boolfactor.backend.Deadline;
 import org.boolfactor.internal.bound.Proof;
 import org.boolfactor.internal.run.Incumbent;
@@ -54,7 +55,8 @@ final class Climber {
   void sketch(int rank, int neighbour, Deadline deadline) {
     if (!deadline.hasPassed()) {
       Factors factors = ladder.atMost(neighbour).result().factors();
-      offer(Resizing.to(rank, factors, target.instance(), run.withDeadline(deadline)));
+      Factors resized = Resizing.to(rank, factors, target.instance(), run.withDeadline(deadline));
+      offer(deadline.hasPassed() ? withoutEmpty(resized) : resized);
     }
   }
 
@@ -83,6 +85,12 @@ final class Climber {
             .withSeed(run.settings().seed() + visits++);
     return new Run(
         settings, run.solver(), run.monitor(), deadline, run.threads(), run.starts(), run.rounds());
+  }
+
+  /** Factors that were cut short must not pass for the best of their rank. */
+  private static Factors withoutEmpty(Factors factors) {
+    return factors.select(
+        IntStream.range(0, factors.rank()).filter(k -> factors.area(k) > 0).toArray());
   }
 
   private void offer(Factors factors) {

@@ -63,6 +63,11 @@ final class Ladder {
     return Objects.requireNonNull(rungs.floorEntry(rank)).getValue();
   }
 
+  /** Returns the highest rank on the curve. */
+  synchronized int highest() {
+    return ranks.last();
+  }
+
   /** Puts a rank on the curve, whether or not anything is found at it. */
   synchronized void include(int rank) {
     if (rank >= lowest) {

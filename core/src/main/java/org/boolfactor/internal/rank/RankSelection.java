@@ -64,8 +64,12 @@ public final class RankSelection {
   /** Visits every rank of a range. */
   public static RankCurve curve(Run run, Matrix x, int from, int to) {
     RankSelection selection = new RankSelection(run, x, from, to);
-    selection.climb(from, Math.max(from, Math.min(to, Math.min(x.rows(), x.columns()))));
-    IntStream.rangeClosed(from, to).forEach(selection.ladder::include);
+    int top = Math.max(from, Math.min(to, Math.min(x.rows(), x.columns())));
+    selection.climb(from, top);
+    // Higher ranks can only repeat the last one, unless the time did not reach them.
+    Ladder ladder = selection.ladder;
+    boolean whole = ladder.highest() >= top || ladder.atMost(top).cost() == 0;
+    IntStream.rangeClosed(from, whole ? to : ladder.highest()).forEach(ladder::include);
     return selection.finish();
   }
 

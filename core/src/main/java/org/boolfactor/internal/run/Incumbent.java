@@ -78,15 +78,16 @@ public final class Incumbent {
   /** Recounts the best factors and reports them, largest first. */
   public Result result(StopReason stoppedBy) {
     Solution solution;
-    RunLog log;
+    List<Improvement> steps;
     synchronized (this) {
       solution = best;
-      boolean solved = isOptimal() && target.isExact() && stoppedBy != StopReason.RUNNING;
-      log = run.log(algorithm, solved ? StopReason.OPTIMAL : stoppedBy, history);
+      steps = List.copyOf(history);
     }
     Factors factors = largestFirst(solution.factors());
     Fit fit = target.fit(factors);
-    boolean optimal = fit.cost() == 0 || (target.isExact() && solution.objective() <= bound);
+    boolean optimal = target.isIdeal(fit) || (target.isExact() && solution.objective() <= bound);
+    boolean solved = optimal && stoppedBy != StopReason.RUNNING;
+    RunLog log = run.log(algorithm, solved ? StopReason.OPTIMAL : stoppedBy, steps);
     return new Result(factors, fit, optimal ? fit.cost() : target.cost(bound), optimal, log);
   }
 

@@ -1,6 +1,7 @@
 package org.boolfactor.internal.run;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.ErrorCosts;
 import org.boolfactor.matrix.Factors;
@@ -14,6 +15,7 @@ public final class Target {
   private final Instance instance;
   private final long floor;
   private final double emptyCost;
+  private final double leastCost;
 
   public Target(Matrix matrix, ErrorCosts costs) {
     this.matrix = matrix;
@@ -22,6 +24,20 @@ public final class Target {
     this.floor = instance.floor();
     this.emptyCost =
         scale.exact() ? 0 : fit(Factors.empty(matrix.rows(), matrix.columns(), 0)).cost();
+    this.leastCost = scale.exact() ? 0 : leastCost(matrix, costs);
+  }
+
+  private static double leastCost(Matrix x, ErrorCosts costs) {
+    return IntStream.range(0, x.firstEntry(x.rows()))
+        .mapToDouble(x::entryValue)
+        .filter(value -> !Double.isNaN(value))
+        .map(value -> Math.min(costs.of(value, true), costs.of(value, false)))
+        .reduce(0, Double::sum);
+  }
+
+  /** Returns whether each cell costs as little as it can. */
+  public boolean isIdeal(Fit fit) {
+    return fit.cost() <= leastCost;
   }
 
   public Matrix matrix() {

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.boolfactor.Factorizer;
 import org.boolfactor.backend.Backends;
@@ -24,6 +26,7 @@ import org.boolfactor.matrix.Planted;
 import org.boolfactor.program.BinaryProgram;
 import org.boolfactor.program.ProgramSolution;
 import org.boolfactor.program.Termination;
+import org.boolfactor.run.Improvement;
 import org.boolfactor.run.Monitor;
 import org.boolfactor.run.Result;
 import org.boolfactor.run.Settings;
@@ -118,6 +121,22 @@ class ExactCoverTest {
         }
       }
     }
+  }
+
+  @Test
+  void theMonitorHearsOfACoverBeforeTheReduction() {
+    Matrix x = new Planted(12, 9, 2, 0.5, 0, 0, 1).matrix();
+    List<Result> heard = new ArrayList<>();
+    Monitor monitor =
+        new Monitor() {
+          @Override
+          public void improved(Improvement improvement, Supplier<Result> result) {
+            heard.add(result.get());
+          }
+        };
+    assertThat(FACTORIZER.withMonitor(monitor).cover(x).factors().rank()).isEqualTo(2);
+    assertThat(heard.get(0).factors().rank()).isGreaterThan(2);
+    assertThat(heard).allMatch(result -> Fit.of(x, result.factors()).error() == 0);
   }
 
   @Test

@@ -122,7 +122,7 @@ final class TextFiles {
   private static void require(boolean holds, String format, String lost) {
     if (!holds) {
       throw new InputException(
-          format + " cannot hold " + lost + ", which this matrix has: write .csv or .mtx.");
+          format + " cannot hold " + lost + ", which this matrix has: write .csv.");
     }
   }
 }

@@ -17,6 +17,7 @@ import org.boolfactor.run.RankCurve;
 import org.boolfactor.run.Result;
 import org.boolfactor.run.RunLog;
 import org.boolfactor.run.Settings;
+import org.boolfactor.run.StopReason;
 
 /**
  * The page of a result: one file with no scripts, whose size is bounded whatever the matrix's.
@@ -86,7 +87,10 @@ public record Report(
       return shape
           + (result.fit().error() == 0
               ? "There is nothing to cover."
-              : "No structure was found: no factor pays for itself.");
+              : result.log().stoppedBy() == StopReason.STALLED
+                      || result.log().stoppedBy() == StopReason.STARTS
+                  ? "No structure was found: no factor pays for itself."
+                  : "The run ended before it found a factor.");
     }
     if (isCover()) {
       return shape

@@ -44,7 +44,7 @@ class ReportTest {
             1,
             1,
             Duration.ZERO,
-            StopReason.TIME,
+            StopReason.STALLED,
             List.of(new Improvement(Duration.ZERO, factors.rank(), 0)),
             List.of());
     Result result = new Result(factors, Fit.of(x, factors), 0, false, log);
