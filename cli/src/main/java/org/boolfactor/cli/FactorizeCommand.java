@@ -31,6 +31,8 @@ import picocli.CommandLine.Option;
       "  bmf factorize data.csv --rank 2 --prove --time 1m --json"
     })
 final class FactorizeCommand extends Subcommand {
+  private static final double MANY_HIDDEN_CELLS = 10_000_000;
+
   @Option(
       names = "--rank",
       paramLabel = "R",
@@ -71,6 +73,12 @@ final class FactorizeCommand extends Subcommand {
         start == null
             ? plain
             : plain.withStart(session.readResult(start).factorsFor(reading.matrix()));
+    double cells = (double) reading.matrix().rows() * reading.matrix().columns();
+    if (holdoutShare != null && holdoutShare * cells > MANY_HIDDEN_CELLS) {
+      session
+          .terminal()
+          .notice("Hiding zeros makes the matrix dense and slow: a smaller --holdout helps.");
+    }
     Optional<Holdout> holdout =
         Optional.ofNullable(holdoutShare)
             .map(share -> Holdout.of(reading.matrix(), share, settings.seed()));

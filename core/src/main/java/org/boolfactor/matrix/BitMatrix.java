@@ -106,8 +106,9 @@ public final class BitMatrix {
    */
   public void unite(BitMatrix choices, int column, long[] union) {
     Arrays.fill(union, 0);
+    int word = Objects.checkIndex(column, choices.columns) >>> 6;
     for (int row = 0; row < words.length; row++) {
-      if (choices.get(row, column)) {
+      if ((choices.words[row][word] >>> column & 1) != 0) {
         long[] chosen = words[row];
         for (int w = 0; w < chosen.length; w++) {
           union[w] |= chosen[w];

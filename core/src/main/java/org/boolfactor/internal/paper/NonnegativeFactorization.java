@@ -108,10 +108,12 @@ final class NonnegativeFactorization {
 
   private BitMatrix binarise(double threshold) {
     BitMatrix.Builder rowSets = BitMatrix.builder(rank, w.length);
-    for (int k = 0; k < rank; k++) {
-      double scale = Math.sqrt(peak(h, k) / peak(w, k));
-      for (int row = 0; row < w.length; row++) {
-        if (w[row][k] * scale > threshold) {
+    double[] scales = peaks(h);
+    double[] peaksOfW = peaks(w);
+    Arrays.setAll(scales, k -> Math.sqrt(scales[k] / peaksOfW[k]));
+    for (int row = 0; row < w.length; row++) {
+      for (int k = 0; k < rank; k++) {
+        if (w[row][k] * scales[k] > threshold) {
           rowSets.set(k, row);
         }
       }
@@ -123,8 +125,14 @@ final class NonnegativeFactorization {
     return (line + 1) % LINES_PER_CHECK != 0 || !deadline.hasPassed();
   }
 
-  private static double peak(double[][] side, int k) {
-    return Arrays.stream(side).mapToDouble(line -> line[k]).max().orElseThrow();
+  private double[] peaks(double[][] side) {
+    double[] peaks = new double[rank];
+    for (double[] line : side) {
+      for (int k = 0; k < rank; k++) {
+        peaks[k] = Math.max(peaks[k], line[k]);
+      }
+    }
+    return peaks;
   }
 
   private static void addTimes(double[] sum, double factor, double[] term) {

@@ -1,6 +1,5 @@
 package org.boolfactor.internal.rank;
 
-import java.util.stream.IntStream;
 import org.boolfactor.backend.Deadline;
 import org.boolfactor.internal.bound.Proof;
 import org.boolfactor.internal.run.Incumbent;
@@ -11,6 +10,7 @@ import org.boolfactor.internal.search.Resizing;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
 import org.boolfactor.run.Monitor;
+import org.boolfactor.run.Result;
 import org.boolfactor.run.Settings;
 import org.boolfactor.run.StopReason;
 
@@ -39,7 +39,7 @@ final class Climber {
     this.ladder = new Ladder(run, x, empty.result(StopReason.RUNNING), lowest);
     run.settings()
         .start()
-        .ifPresent(start -> offer(target.accept(start, Math.min(highest, start.rank()))));
+        .ifPresent(start -> offer(target.accept(start, Math.min(highest, start.rank())), true));
   }
 
   Ladder ladder() {
@@ -56,7 +56,7 @@ final class Climber {
     if (!deadline.hasPassed()) {
       Factors factors = ladder.atMost(neighbour).result().factors();
       Factors resized = Resizing.to(rank, factors, target.instance(), run.withDeadline(deadline));
-      offer(deadline.hasPassed() ? withoutEmpty(resized) : resized);
+      offer(resized, !deadline.hasPassed());
     }
   }
 
@@ -65,7 +65,9 @@ final class Climber {
     if (starts > 0 && startsLeft() > 0) {
       Incumbent incumbent = incumbent(rank);
       Run visit = visit(rank, Math.min(starts, startsLeft()), deadline);
-      ladder.offer(incumbent.result(Algorithms.improve(visit, target, rank, incumbent)));
+      long before = run.starts().sum();
+      Result result = incumbent.result(Algorithms.improve(visit, target, rank, incumbent));
+      ladder.offer(result, run.starts().sum() > before || !deadline.hasPassed());
     }
   }
 
@@ -74,7 +76,7 @@ final class Climber {
     Incumbent incumbent = incumbent(rank);
     incumbent.offer(target.accept(ladder.atMost(rank).result().factors(), rank));
     Proof.raiseBound(run, target, incumbent);
-    ladder.offer(incumbent.result(StopReason.RUNNING));
+    ladder.offer(incumbent.result(StopReason.RUNNING), true);
   }
 
   private Run visit(int rank, long starts, Deadline deadline) {
@@ -87,16 +89,10 @@ final class Climber {
         settings, run.solver(), run.monitor(), deadline, run.threads(), run.starts(), run.rounds());
   }
 
-  /** Factors that were cut short must not pass for the best of their rank. */
-  private static Factors withoutEmpty(Factors factors) {
-    return factors.select(
-        IntStream.range(0, factors.rank()).filter(k -> factors.area(k) > 0).toArray());
-  }
-
-  private void offer(Factors factors) {
+  private void offer(Factors factors, boolean finished) {
     Incumbent incumbent = incumbent(factors.rank());
     incumbent.offer(factors);
-    ladder.offer(incumbent.result(StopReason.RUNNING));
+    ladder.offer(incumbent.result(StopReason.RUNNING), finished);
   }
 
   private Incumbent incumbent(int rank) {

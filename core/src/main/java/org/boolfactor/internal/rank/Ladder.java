@@ -75,11 +75,16 @@ final class Ladder {
     }
   }
 
-  /** Takes a result unless one of its rank is better, or one of a lower rank as good. */
-  synchronized void offer(Result result) {
+  /**
+   * Takes a result unless one of its rank is better, or one of a lower rank as good. Work that was
+   * cut short says little about its rank, and puts it on the curve only if it is the best.
+   */
+  synchronized void offer(Result result, boolean finished) {
     Rung offered = rung(result);
     Rung rival = atMost(offered.rank());
-    include(offered.rank());
+    if (finished) {
+      include(offered.rank());
+    }
     boolean saysMore =
         offered.rank() == rival.rank() && result.lowerBound() > rival.result.lowerBound();
     if (offered.cost() < rival.cost() || (offered.cost() == rival.cost() && saysMore)) {
@@ -90,6 +95,7 @@ final class Ladder {
           .removeIf(above -> above.cost() >= offered.cost());
       Rung before = best;
       best = shortest();
+      include(best.rank());
       if (best.rank() != before.rank() || best.cost() != before.cost()) {
         Improvement improvement =
             new Improvement(run.deadline().elapsed(), best.rank(), best.cost());

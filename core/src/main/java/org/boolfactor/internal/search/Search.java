@@ -40,6 +40,9 @@ final class Search implements Starts.Plan<Search.Outcome> {
   private static final long WORTHWHILE_SHRINKING = 3;
   private static final double SHARE_FOR_BACKEND = 0.25;
 
+  /** Fresh memory can come this slowly, and no deadline interrupts the wait for it. */
+  private static final double FRESH_BYTES_PER_SECOND = 4e8;
+
   record Outcome(Population population, Solution solution, Temper temper, long steps) {}
 
   private record Workspace(Thread thread, boolean sliced) {}
@@ -96,10 +99,17 @@ final class Search implements Starts.Plan<Search.Outcome> {
         : merged;
   }
 
-  /** Runs on as many threads as the heap has room for; with room for none, alternates instead. */
+  /** Runs on as many threads as there is room and time for; if that is none, alternates instead. */
   private StopReason runInMemory() {
     long room = Runtime.getRuntime().maxMemory() * 3 / 4 - 24L * instance.entries();
-    long affordable = room / Blocks.bytes(instance, rank + 1);
+    double seconds =
+        run.deadline()
+            .remaining()
+            .map(left -> left.toMillis() / 1e3)
+            .orElse(Double.POSITIVE_INFINITY);
+    long affordable =
+        Math.min(room, (long) (FRESH_BYTES_PER_SECOND * (seconds + 1)))
+            / Blocks.bytes(instance, rank + 1);
     if (affordable > 0) {
       return Starts.run(run.withThreads((int) Math.min(run.threads(), affordable)), this);
     }

@@ -16,6 +16,8 @@ import org.boolfactor.program.CostMatrix;
 final class Seeding {
   private static final double DONATED_SHARE = 0.1;
   private static final int MOST_DRAWS = 512;
+  private static final int SAMPLED_LINES = 4096;
+  private static final int LOPSIDED = 16;
 
   private final Instance instance;
   private final Blocks<?> blocks;
@@ -145,8 +147,12 @@ final class Seeding {
     return heaviestOf(axis, draws, draw -> random.nextInt(lines));
   }
 
+  /** Of very many short lines, a sample holds one that is about as heavy. */
   private int heaviestLine(Axis axis) {
-    return heaviestOf(axis, axis.asRows(instance).rows(), line -> line);
+    Instance lines = axis.asRows(instance);
+    return lines.rows() > Math.max(SAMPLED_LINES, (long) LOPSIDED * lines.columns())
+        ? promisingLine(axis, SAMPLED_LINES)
+        : heaviestOf(axis, lines.rows(), line -> line);
   }
 
   private int heaviestOf(Axis axis, int count, IntUnaryOperator candidates) {
