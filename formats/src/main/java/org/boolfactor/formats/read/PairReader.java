@@ -96,7 +96,7 @@ final class PairReader {
       pairs.add(row, column);
       return;
     }
-    double value = line.isEmpty(2) ? Matrix.MISSING : line.value(2);
+    double value = line.isEmpty(2) ? Matrix.MISSING : line.certainValue(2);
     if (value == CellValues.TEXT) {
       throw line.error(
           Source.quote(line.text(2))

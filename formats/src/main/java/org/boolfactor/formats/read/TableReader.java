@@ -105,7 +105,7 @@ final class TableReader implements Cells.Places {
         continue;
       }
       currentCell = cell;
-      double value = line.value(cell);
+      double value = line.certainValue(cell);
       sawZero |= value == 0;
       if (value == CellValues.TEXT) {
         if (!line.isEmpty(cell) && !line.text(cell).replace('\u00a0', ' ').isBlank()) {

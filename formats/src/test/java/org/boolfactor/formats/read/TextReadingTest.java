@@ -184,6 +184,17 @@ class TextReadingTest {
   }
 
   @Test
+  void aCommaThatMayGroupThousandsIsRefused() {
+    ReadOptions counts = AUTO.withThreshold(5);
+    for (String text :
+        List.of("a,b,c/\"1,200\",3,0", "a\tb\tc/1,200\t3\t0", "user,item,n/u,a,\"1,200\"/u,b,3")) {
+      assertThatThrownBy(() -> spell(text, counts)).hasMessageContainingAll("line 2", "thousands");
+    }
+    assertThat(spell("1,200;7,5;0,250", counts)).isEqualTo("010");
+    assertThat(spell("1,000\t0,000\t0,250")).isEqualTo("10(0.25)");
+  }
+
+  @Test
   void optionsSettleWhatIsAmbiguous() {
     assertThat(spell("0,1/1,1", AUTO.withHeader(true))).isEqualTo("11 c:0,1");
     assertThat(spell("0,1/1,1", AUTO.withRowLabels(true))).isEqualTo("1/1 r:0,1");
