@@ -44,11 +44,16 @@ public abstract class Blocks<S extends Side> {
     return PackedBlocks.suits(instance, factors) || canSlice(instance);
   }
 
-  /** Returns at most how much memory one of each kind takes. */
+  /** Returns about how much memory the blocks of {@link #of} take at most. */
   public static long bytes(Instance instance, int factors) {
-    long bitsOfCells =
-        Math.min((long) instance.rows() * instance.columns(), 34L * instance.entries());
-    return ((long) instance.rows() + instance.columns()) * (17L * factors + 40) + bitsOfCells / 2;
+    return ((long) instance.rows() + instance.columns()) * (17L * factors + 40);
+  }
+
+  /** Returns the same for {@link #sliced} blocks. */
+  public static long slicedBytes(Instance instance, int factors) {
+    long longer = Math.max(instance.rows(), instance.columns());
+    long shorter = Math.min(instance.rows(), instance.columns());
+    return longer * (shorter / 2 + factors + 16) + shorter * (9L * factors + 200);
   }
 
   /** Returns what one copy of a line would gain if its uncovered cells that pay were covered. */

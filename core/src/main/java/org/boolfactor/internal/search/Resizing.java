@@ -25,15 +25,15 @@ public final class Resizing {
   public static Factors to(int rank, Factors factors, Instance instance, Run run) {
     int slots = Math.max(rank, factors.rank());
     Deadline deadline = run.deadline();
-    if (Blocks.bytes(instance, slots + 1) > Runtime.getRuntime().maxMemory() / 4) {
+    boolean sliced = Blocks.canSlice(instance);
+    long bytes =
+        sliced ? Blocks.slicedBytes(instance, slots + 1) : Blocks.bytes(instance, slots + 1);
+    if (bytes > Runtime.getRuntime().maxMemory() / 4) {
       return factors
           .append(Factors.empty(factors.rows(), factors.columns(), slots - factors.rank()))
           .select(IntStream.range(0, rank).toArray());
     }
-    Blocks<?> blocks =
-        Blocks.canSlice(instance)
-            ? Blocks.sliced(instance, slots + 1)
-            : Blocks.of(instance, slots + 1);
+    Blocks<?> blocks = sliced ? Blocks.sliced(instance, slots + 1) : Blocks.of(instance, slots + 1);
     blocks.reset();
     for (int factor = 0; factor < factors.rank() && !deadline.hasPassed(); factor++) {
       blocks.assign(Axis.ROWS, factor, factors.rowSets().words(factor));

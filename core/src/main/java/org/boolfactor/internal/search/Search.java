@@ -54,6 +54,7 @@ final class Search implements Starts.Plan<Search.Outcome> {
   private final Incumbent incumbent;
   private final Landscape landscape;
   private final Stall stall;
+  private final Set<Temper> suiting;
   private final List<Opening> openings;
   private final Map<Workspace, Blocks<?>> workspaces = new ConcurrentHashMap<>();
   private Population population = new Population(FIRST_POPULATION);
@@ -67,7 +68,7 @@ final class Search implements Starts.Plan<Search.Outcome> {
     this.incumbent = incumbent;
     this.landscape = Landscape.of(instance);
     this.stall = new Stall(instance, rank);
-    Set<Temper> suiting = Temper.suiting(instance, rank);
+    this.suiting = Temper.suiting(instance, rank);
     this.tempers = TemperChoice.among(suiting);
     this.openings = Opening.all(presolve, given, rank, suiting);
   }
@@ -107,9 +108,11 @@ final class Search implements Starts.Plan<Search.Outcome> {
             .remaining()
             .map(left -> left.toMillis() / 1e3)
             .orElse(Double.POSITIVE_INFINITY);
+    long bytesPerThread =
+        (suiting.contains(Temper.KEEN) ? Blocks.slicedBytes(instance, rank + 1) : 0)
+            + (suiting.contains(Temper.COLD) ? Blocks.bytes(instance, rank + 1) : 0);
     long affordable =
-        Math.min(room, (long) (FRESH_BYTES_PER_SECOND * (seconds + 1)))
-            / Blocks.bytes(instance, rank + 1);
+        Math.min(room, (long) (FRESH_BYTES_PER_SECOND * (seconds + 1))) / bytesPerThread;
     if (affordable > 0) {
       return Starts.run(run.withThreads((int) Math.min(run.threads(), affordable)), this);
     }
