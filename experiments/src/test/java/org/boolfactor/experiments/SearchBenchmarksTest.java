@@ -33,16 +33,17 @@ class SearchBenchmarksTest {
 
   @ParameterizedTest
   @CsvSource({
-    "benchmark/hepatitis_w_missing.txt, hepatitis-10, 694",
-    "faces/cbcl_binary.txt, cbcl-binary-10, 154614"
+    "benchmark/hepatitis_w_missing.txt, hepatitis-10, 10, 694",
+    "faces/cbcl_binary.txt, cbcl-binary-10, 10, 154597",
+    "faces/cbcl_binary.txt, cbcl-binary-20, 20, 129082"
   })
   @EnabledIfEnvironmentVariable(named = "BMF_DATA", matches = ".+")
-  void theRecordsRecount(String data, String record, double error) {
+  void theRecordsRecount(String data, String record, int rank, double error) {
     Path file = Path.of(System.getenv("BMF_DATA"), data);
     assumeTrue(Files.exists(file), () -> file + " is missing");
     Matrix x = MatrixFiles.read(file);
     Factors factors = ResultFolder.read(Path.of("..", "records", record)).factorsFor(x);
-    assertThat(factors.rank()).isEqualTo(10);
+    assertThat(factors.rank()).isEqualTo(rank);
     assertThat(Fit.of(x, factors).error()).isEqualTo(error);
   }
 }
