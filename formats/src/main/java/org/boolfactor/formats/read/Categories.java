@@ -20,11 +20,15 @@ final class Categories {
       throws IOException {
     BitSet categorical = new BitSet();
     boolean numbersAreValues = source.options.convertsNumbers();
+    char[][] letters = new char[2][layout.end];
     try (TableRows rows = new TableRows(source, layout, false)) {
       while (rows.next()) {
         for (int cell : kept) {
           double value = rows.line.isEmpty(cell) ? 0 : rows.line.value(cell);
           if (value == CellValues.TEXT || (!numbersAreValues && (value < 0 || value > 1))) {
+            categorical.set(cell);
+          } else if (rows.line.isFlag(cell)
+              && isSecondLetter(rows.line.text(cell), letters[(int) value], cell)) {
             categorical.set(cell);
           }
         }
@@ -45,6 +49,16 @@ final class Categories {
     }
     categories.forEach(Categories::number);
     return categories;
+  }
+
+  /** Records a flag's letter. Two letters for one value, such as X and Y, are categories. */
+  private static boolean isSecondLetter(String flag, char[] letters, int cell) {
+    if (flag.length() > 1 || !Character.isLetter(flag.charAt(0))) {
+      return false;
+    }
+    char earlier = letters[cell];
+    letters[cell] = Character.toLowerCase(flag.charAt(0));
+    return earlier != 0 && earlier != letters[cell];
   }
 
   static boolean isMissing(Lines line, int cell) {

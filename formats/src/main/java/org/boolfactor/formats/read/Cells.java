@@ -67,7 +67,7 @@ final class Cells {
     return converted;
   }
 
-  /** Sets a cell to a 1 or a missing value that no option converts. */
+  /** Sets a cell to a value that no option converts, such as a yes or a category. */
   void mark(int row, int column, double value) {
     builder.set(row, column, value);
   }

@@ -253,22 +253,16 @@ final class Lines implements AutoCloseable {
     return CellValues.parse(bytes, starts[cell], ends[cell]);
   }
 
-  /** Returns the same for a cell of data, unless its comma may as well group thousands. */
-  double certainValue(int cell) {
-    int end = ends[cell];
-    boolean mayGroup =
-        end - starts[cell] > 4
-            && bytes[end - 4] == ','
-            && (delimiter == ',' || (delimiter != ';' && source.options.convertsNumbers()));
-    if (mayGroup && text(cell).matches("[-+]?[1-9]\\d{0,2},\\d{3}")) {
-      throw source.errorAt(
-          "line " + number + ", column " + (cell + 1),
-          "the comma in "
-              + Source.quote(text(cell))
-              + " could group thousands or mark decimals. Save the numbers without grouping, and"
-              + " decimals with a point.");
-    }
-    return value(cell);
+  /** Returns whether a cell is a word for yes or no. */
+  boolean isFlag(int cell) {
+    return !isEmpty(cell)
+        && Byte.toUnsignedInt(bytes[starts[cell]]) > '9'
+        && CellKind.of(text(cell)) == CellKind.FLAG;
+  }
+
+  /** Returns the byte before a cell's last three, where a thousands mark would stand, or 0. */
+  byte fourthLast(int cell) {
+    return ends[cell] - starts[cell] > 4 ? bytes[ends[cell] - 4] : 0;
   }
 
   /** Returns a cell that is a plain integer of up to nine digits with no leading zero, or -1. */

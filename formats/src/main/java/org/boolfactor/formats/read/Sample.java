@@ -141,6 +141,11 @@ record Sample(char delimiter, List<Line> lines, boolean complete) {
     return longest;
   }
 
+  /** Returns whether lines are numbered under an empty heading, as pandas and R save them. */
+  boolean hasIndexColumn() {
+    return filledWidth() > 2 && line(0).get(0).isEmpty() && skip(1).column(0).isAllDigits();
+  }
+
   Tally column(int column) {
     List<String> cells = new ArrayList<>();
     for (Line line : lines) {

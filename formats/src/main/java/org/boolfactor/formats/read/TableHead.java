@@ -1,14 +1,9 @@
 package org.boolfactor.formats.read;
 
-import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a table's titles, header and row labels from its data. One odd cell never makes labels. */
 final class TableHead {
-  private static final Set<String> ID_NAMES =
-      Set.of("id", "row", "rows", "index", "name", "label", "no", "nr", "#", "unnamed: 0");
-
   private TableHead() {}
 
   /** Returns whether the sample's first line is prose above a table with lines of a given size. */
@@ -73,7 +68,7 @@ final class TableHead {
     if (words > 0 && words == names.filled() && !names.hasRepeats() && numeric) {
       return true;
     }
-    if (rest.isSequence() && isIdName(corner) && firstColumn.isNames()) {
+    if ((rest.isSequence() || rest.isIds()) && Headings.namesIds(corner) && firstColumn.isNames()) {
       return true;
     }
     return !rest.hasRepeats() && body.size() > 0 && areNumberedColumns(corner, rest, body, start);
@@ -153,7 +148,7 @@ final class TableHead {
       return false;
     }
     int odd = column.filled() - column.usable();
-    if (corner != null && isIdName(corner) && (odd > 0 || column.isSequence())) {
+    if (corner != null && Headings.namesIds(corner) && (odd > 0 || column.isSequence())) {
       return true;
     }
     Tally data = body.columnsFrom(start + 1);
@@ -162,10 +157,5 @@ final class TableHead {
     return odd > 1
         && !column.hasMeasurements()
         && ((plain && data.isMostlyUsable()) || (column.isSequence() && odd > 2));
-  }
-
-  private static boolean isIdName(String cell) {
-    String name = cell.toLowerCase(Locale.ROOT);
-    return ID_NAMES.contains(name) || name.endsWith("_id") || name.endsWith(" id");
   }
 }

@@ -28,6 +28,7 @@ final class TableLayout {
 
   boolean rowLabels;
   final boolean writesZeros;
+  final DigitGrouping grouping;
 
   private final Source source;
   private Sample rest;
@@ -36,6 +37,7 @@ final class TableLayout {
     this.source = source;
     Sample sample = Sample.of(source);
     delimiter = sample.delimiter();
+    grouping = new DigitGrouping(source, sample);
     ReadOptions options = source.options;
     bitStrings = !options.oneHot && !options.convertsNumbers() && sample.hasBitStrings();
     rest = bitStrings ? sample.spelledOut() : sample;
@@ -116,11 +118,12 @@ final class TableLayout {
       }
       takeLine();
     }
+    Tally names = new Tally(first.cells());
     if (options.header == null && headed && !evident) {
       source.note("Line " + first.number() + " was read as the header; --no-header makes it data.");
     } else if (options.header == null
         && first.size() > 1
-        && new Tally(first.cells()).isSequence()) {
+        && (names.isSequence() || (!headed && names.isIds()))) {
       source.note("Line " + first.number() + " was read as data; --header makes it the header.");
     }
     if (options.rowLabels != null) {
@@ -132,6 +135,14 @@ final class TableLayout {
         source.note("The first column was read as row labels; --no-row-labels makes it data.");
       }
     }
+  }
+
+  /** Returns whether the first column was taken for data though it could as well hold ids. */
+  boolean mayHoldIds() {
+    return source.options.rowLabels == null
+        && !rowLabels
+        && rest.size() > 1
+        && rest.column(start).isIds();
   }
 
   private void refuseTicksBesideCrosses() {

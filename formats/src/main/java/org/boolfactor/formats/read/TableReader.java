@@ -38,6 +38,9 @@ final class TableReader implements Cells.Places {
     columns.flip(0, layout.end);
     columns.clear(0, layout.firstData());
     kept = columns.stream().toArray();
+    if (columns.get(layout.start) && layout.mayHoldIds()) {
+      source.note("The first column was read as data; if it holds ids, give --row-labels.");
+    }
     categories = source.options.oneHot ? Categories.of(source, layout, kept) : List.of();
     for (int cell : kept) {
       String name =
@@ -105,7 +108,7 @@ final class TableReader implements Cells.Places {
         continue;
       }
       currentCell = cell;
-      double value = line.certainValue(cell);
+      double value = layout.grouping.valueOf(line, cell);
       sawZero |= value == 0;
       if (value == CellValues.TEXT) {
         if (!line.isEmpty(cell) && !line.text(cell).replace('\u00a0', ' ').isBlank()) {
@@ -118,7 +121,11 @@ final class TableReader implements Cells.Places {
         sawEmpty = true;
         value = empty;
       }
-      cells.set(row, column++, value);
+      if (source.options.convertsNumbers() && line.isFlag(cell)) {
+        cells.mark(row, column++, value);
+      } else {
+        cells.set(row, column++, value);
+      }
     }
   }
 

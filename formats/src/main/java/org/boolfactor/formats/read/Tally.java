@@ -81,6 +81,11 @@ final class Tally {
     return isMostlyText() || (isAllDigits() && !hasRepeats());
   }
 
+  /** Returns whether the cells are distinct whole numbers, some too large to be values. */
+  boolean isIds() {
+    return isAllDigits() && !hasRepeats() && count(CellKind.WHOLE) > 0;
+  }
+
   int distinct() {
     return new HashSet<>(cells).size();
   }

@@ -13,6 +13,7 @@ import java.util.Set;
  */
 final class TextFormat {
   private static final int MOST_TITLES = 5;
+  private static final int MOST_PAIR_CELLS = 6;
 
   private TextFormat() {}
 
@@ -22,6 +23,8 @@ final class TextFormat {
       String other = format == Format.PAIRS ? "transactions" : "pairs";
       source.note(
           "Read as " + format + "; --format table or --format " + other + " reads it otherwise.");
+    } else if (source.options.convertsNumbers() && mayListPairs(sample)) {
+      source.note("Read as a table; if each line names a row and a column, give --format pairs.");
     }
     return format;
   }
@@ -118,6 +121,25 @@ final class TextFormat {
     return third.usable() == third.filled();
   }
 
+  /**
+   * Returns whether most lines start with a pair that is theirs alone, as a log of ratings does.
+   */
+  private static boolean mayListPairs(Sample sample) {
+    int row = sample.hasIndexColumn() ? 1 : 0;
+    Sample body = sample.skip(sample.line(0).isProse() ? 1 : 0);
+    Tally columns = body.column(row + 1);
+    long pairs =
+        body.lines().stream()
+            .map(line -> List.of(line.get(row), line.get(row + 1)))
+            .distinct()
+            .count();
+    return body.column(row).hasRepeats()
+        && columns.isAllDigits()
+        && !columns.isMostlyUsable()
+        && body.width() <= row + MOST_PAIR_CELLS
+        && 10 * pairs >= 9L * body.size();
+  }
+
   /** Returns whether each line is ascending ids, and some ids recur. */
   private static boolean isSortedIds(Sample body) {
     Set<String> seen = new HashSet<>();
@@ -183,7 +205,9 @@ final class TextFormat {
         && Collections.disjoint(new HashSet<>(first.cells()), below.columnsFrom(0).cells());
   }
 
-  /** Lines start with labels if those are names that occur once, while the items after recur. */
+  /**
+   * Lines start with labels if those are names or ids that occur once, while the items after recur.
+   */
   private static Format transactions(ReadOptions options, Sample sample) {
     Boolean labelled = options.rowLabels;
     if (labelled == null) {
@@ -191,7 +215,7 @@ final class TextFormat {
       Tally items = sample.columnsFrom(1);
       labelled =
           sample.size() > 2
-              && first.isMostlyText()
+              && (first.isMostlyText() || (first.isAllDigits() && items.isMostlyText()))
               && !first.hasRepeats()
               && items.hasRepeats()
               && Collections.disjoint(new HashSet<>(first.cells()), items.cells());

@@ -8,12 +8,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.boolfactor.formats.InputException;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 
@@ -23,16 +25,25 @@ import org.dhatim.fastexcel.reader.Sheet;
 final class Workbook {
   private static final int MOST_ROWS = 1 << 20;
 
+  /** Finds a d or y in a number format, past quoted, bracketed and escaped text. */
+  private static final Pattern DAY_OR_YEAR =
+      Pattern.compile("(?i)(\"[^\"]*\"|\\[[^]]*]|\\\\.|[^\"\\[\\\\dy])*+(yy|dd|d\\b)");
+
   private Workbook() {}
 
   static void convertToText(Source source) throws IOException {
+    boolean styled;
     try (ZipFile zip = Archive.open(source)) {
       if (zip.getEntry("[Content_Types].xml") == null) {
         throw source.error(
             "this archive is neither .xlsx nor .npz. Unpack it, or save it as .xlsx.");
       }
+      styled = zip.getEntry("xl/styles.xml") != null;
     }
-    try (ReadableWorkbook book = new ReadableWorkbook(source.file().toFile());
+    try (ReadableWorkbook book =
+            new ReadableWorkbook(
+                source.file().toFile(),
+                new ReadingOptions(styled, /* cellInErrorIfParseError= */ false));
         Writer out =
             new BufferedWriter(new OutputStreamWriter(source.replace(), StandardCharsets.UTF_8))) {
       write(choose(source, book), out);
@@ -89,11 +100,22 @@ final class Workbook {
     if (cell == null) {
       return "";
     }
+    if (isDate(cell)) {
+      return cell.asDate().toString().replaceFirst("T00:00$", "");
+    }
     String text = cell.getType() == CellType.ERROR ? cell.getRawValue() : cell.getText();
     if (text == null || text.isBlank()) {
       // A formula that was never calculated must be refused, not taken for an empty cell.
       return cell.getFormula() != null && cell.getValue() == null ? "=" + cell.getFormula() : "";
     }
     return text.strip();
+  }
+
+  /** A workbook stores a date as a number, whose format shows a day or a year. */
+  private static boolean isDate(Cell cell) {
+    String format = cell.getDataFormatString();
+    return format != null
+        && cell.getValue() instanceof Number
+        && DAY_OR_YEAR.matcher(format).lookingAt();
   }
 }

@@ -97,6 +97,9 @@ class TextReadingTest {
       milk,bread,eggs/bread,tea/beer/eggs,milk,beer,tea => 11100/01010/00001/10111 c:milk,bread,eggs,tea,beer
       milk,bread,/bread,,/tea,milk,bread => 110/010/111 c:milk,bread,tea
       u1 p1 p2/u2 p2/u3 p1 p2 p3/u4 => 110/010/111/000 r:u1,u2,u3,u4 c:p1,p2,p3
+      1,milk,tea/2,beer/3,milk,eggs,beer/4,tea,eggs => 1100/0010/1011/0101 r:1,2,3,4 c:milk,tea,beer,eggs
+      user,perm/bob,a/ann,b/user,perm/cy,a => 10/01/10 r:bob,ann,cy c:a,b
+      who,what/5,6/who,what/7,8 => 10/01 r:5,7 c:6,8
       B//2/2//a/b/c/d/X./?x => 10/?1 r:a,b c:c,d
       %%MatrixMarket matrix coordinate pattern symmetric/2 2 2/2 1/2 2 => 01/11
       %%MatrixMarket matrix array real symmetric/2 2/0/1/0.5 => 01/1(0.5)
@@ -192,6 +195,65 @@ class TextReadingTest {
     }
     assertThat(spell("1,200;7,5;0,250", counts)).isEqualTo("010");
     assertThat(spell("1,000\t0,000\t0,250")).isEqualTo("10(0.25)");
+  }
+
+  @Test
+  void aPointThatMayGroupThousandsIsRefused() {
+    ReadOptions counts = AUTO.withThreshold(5);
+    for (String text : List.of("a;b/1.200;0,5", "a;b/1.200;300", "a\tb/1.200\t0,5")) {
+      assertThatThrownBy(() -> spell(text, counts)).hasMessageContainingAll("line 2", "thousands");
+    }
+    assertThat(spell("1.200;7.5", counts)).isEqualTo("01");
+    assertThat(spell("1.200,7.500", counts)).isEqualTo("01");
+  }
+
+  @Test
+  void aThresholdLeavesYesAndNoAlone() {
+    String text = "smoker,visits/yes,5/no,-3/yes,1";
+    assertThat(spell(text, AUTO.withThreshold(2))).isEqualTo("11/00/10 c:smoker,visits");
+    assertThat(spell(text, AUTO.withThreshold(-1))).isEqualTo("11/00/11 c:smoker,visits");
+  }
+
+  @Test
+  void twoLettersForOneValueAreCategories() {
+    assertThat(spell("chr,cap,ok/X,f,y/Y,n,N/X,t,Y", AUTO.withOneHot(true)))
+        .isEqualTo("101001/010100/100011 c:chr=X,chr=Y,cap=f,cap=n,cap=t,ok");
+  }
+
+  @Test
+  void aPivotOfRatingsKeepsItsIdsAsLabels() {
+    assertThat(spell("userId,10,20/7,5.0,3.0/9,2.0,4.0", AUTO.withThreshold(3)))
+        .isEqualTo("10/01 r:7,9 c:10,20");
+  }
+
+  @Test
+  void pairsAreFoundAmongFurtherColumns() {
+    ReadOptions pairs = AUTO.withFormat(Format.PAIRS);
+    assertThat(spell("1,10,5,9001/1,20,3,9002/2,20,4,9003", pairs.withThreshold(3)))
+        .isEqualTo("10/01 r:1,2 c:10,20");
+    assertThat(spell(",user,perm/0,ann,a/1,ann,b/2,bob,a", pairs))
+        .isEqualTo("11/10 r:ann,bob c:a,b");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      textBlock =
+          """
+          customer,a,b/1001,5,0/1002,0,4 => --row-labels
+          10,20,30/5.0,3.0,0.0/4.0,0.0,0.0 => --header
+          user,film,stars,time/1,10,5,9001/1,20,3,9002/2,10,4,9003 => --format pairs
+          ,user,film,stars/0,1,10,5/1,1,20,3/2,2,10,4 => --format pairs
+          """)
+  void numbersThatMayBeIdsArePointedOut(String text, String option) {
+    assertThat(Texts.read(Texts.bytes(text), AUTO.withThreshold(3)).notes())
+        .anyMatch(note -> note.contains(option));
+  }
+
+  @Test
+  void aListInOneCellIsPointedOut() {
+    assertThat(Texts.read(Texts.bytes("order,items/7,\"milk,tea\"/8,beer"), AUTO).notes())
+        .anyMatch(note -> note.contains("\"milk,tea\" was read as one label"));
   }
 
   @Test
