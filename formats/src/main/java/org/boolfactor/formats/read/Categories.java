@@ -24,11 +24,14 @@ final class Categories {
     try (TableRows rows = new TableRows(source, layout, false)) {
       while (rows.next()) {
         for (int cell : kept) {
-          double value = rows.line.isEmpty(cell) ? 0 : rows.line.value(cell);
-          if (value == CellValues.TEXT || (!numbersAreValues && (value < 0 || value > 1))) {
-            categorical.set(cell);
-          } else if (rows.line.isFlag(cell)
-              && isSecondLetter(rows.line.text(cell), letters[(int) value], cell)) {
+          if (categorical.get(cell) || rows.line.isEmpty(cell)) {
+            continue;
+          }
+          double value = rows.line.value(cell);
+          if (value == CellValues.TEXT
+              || (!numbersAreValues && (value < 0 || value > 1))
+              || (rows.line.isFlag(cell)
+                  && isSecondLetter(rows.line.text(cell), letters[(int) value], cell))) {
             categorical.set(cell);
           }
         }

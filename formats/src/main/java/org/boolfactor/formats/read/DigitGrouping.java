@@ -21,7 +21,8 @@ final class DigitGrouping {
 
   /** Returns whether some number has the mark where it cannot group thousands. */
   private static boolean marksDecimals(String mark, Sample sample) {
-    return sample.columnsFrom(0).cells().stream()
+    return sample.lines().stream()
+        .flatMap(line -> line.cells().stream())
         .anyMatch(
             cell ->
                 cell.contains(mark)

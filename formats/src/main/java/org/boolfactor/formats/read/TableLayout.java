@@ -123,7 +123,7 @@ final class TableLayout {
       source.note("Line " + first.number() + " was read as the header; --no-header makes it data.");
     } else if (options.header == null
         && first.size() > 1
-        && (names.isSequence() || (!headed && names.isIds()))) {
+        && (names.isSequence() || names.isIds())) {
       source.note("Line " + first.number() + " was read as data; --header makes it the header.");
     }
     if (options.rowLabels != null) {
