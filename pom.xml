@@ -24,6 +24,7 @@
     <module>backend-ortools</module>
     <module>backend-gurobi</module>
     <module>formats</module>
+    <module>options</module>
     <module>cli</module>
     <module>experiments</module>
     <module>spark</module>
@@ -65,6 +66,11 @@
       <dependency>
         <groupId>org.boolfactor</groupId>
         <artifactId>boolfactor-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.boolfactor</groupId>
+        <artifactId>boolfactor-options</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -155,6 +161,9 @@
               <manifest>
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               </manifest>
+              <manifestEntries>
+                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+              </manifestEntries>
             </archive>
           </configuration>
         </plugin>

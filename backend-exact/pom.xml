@@ -13,6 +13,10 @@
   <artifactId>boolfactor-backend-exact</artifactId>
   <description>The exact backend: transforms and branch and bound, in pure Java</description>
 
+  <properties>
+    <module.name>org.boolfactor.backend.exact</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.boolfactor</groupId>

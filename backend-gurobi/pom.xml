@@ -13,6 +13,10 @@
   <artifactId>boolfactor-backend-gurobi</artifactId>
   <description>The gurobi backend, on the user's own Gurobi</description>
 
+  <properties>
+    <module.name>org.boolfactor.backend.gurobi</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.boolfactor</groupId>

@@ -13,6 +13,10 @@
   <artifactId>boolfactor-backend-heuristic</artifactId>
   <description>The greedy backend: a greedy start and bit flips, in pure Java</description>
 
+  <properties>
+    <module.name>org.boolfactor.backend.heuristic</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.boolfactor</groupId>

@@ -13,6 +13,10 @@
   <artifactId>boolfactor-backend-ortools</artifactId>
   <description>The cpsat and scip backends, on OR-Tools</description>
 
+  <properties>
+    <module.name>org.boolfactor.backend.ortools</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.boolfactor</groupId>

@@ -14,6 +14,7 @@
   <description>The bmf command</description>
 
   <properties>
+    <module.name>org.boolfactor.cli</module.name>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- The tests load OR-Tools, so they get the options that bin/bmf gives. -->
     <argLine>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</argLine>
@@ -41,9 +42,8 @@
       <artifactId>boolfactor-formats</artifactId>
     </dependency>
     <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
+      <groupId>org.boolfactor</groupId>
+      <artifactId>boolfactor-options</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>

@@ -13,6 +13,10 @@
   <artifactId>boolfactor-core</artifactId>
   <description>Matrices, the solver interface, the algorithms and the Java API</description>
 
+  <properties>
+    <module.name>org.boolfactor.core</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.google.inject</groupId>
@@ -42,6 +46,11 @@
               <includes>
                 <include>org/boolfactor/conformance/**</include>
               </includes>
+              <archive>
+                <manifestEntries>
+                  <Automatic-Module-Name>org.boolfactor.conformance</Automatic-Module-Name>
+                </manifestEntries>
+              </archive>
             </configuration>
           </execution>
         </executions>

@@ -14,6 +14,7 @@
   <description>The paper's tables and the benchmarks</description>
 
   <properties>
+    <module.name>org.boolfactor.experiments</module.name>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <jmh.version>1.37</jmh.version>
   </properties>
@@ -39,9 +40,8 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
+      <groupId>org.boolfactor</groupId>
+      <artifactId>boolfactor-options</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

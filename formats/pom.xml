@@ -13,6 +13,10 @@
   <artifactId>boolfactor-formats</artifactId>
   <description>Reading matrices, writing and reading results, the report</description>
 
+  <properties>
+    <module.name>org.boolfactor.formats</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.boolfactor</groupId>

@@ -14,6 +14,7 @@
   <description>The same job on an Apache Spark cluster</description>
 
   <properties>
+    <module.name>org.boolfactor.spark</module.name>
     <bundle.classifier>all</bundle.classifier>
   </properties>
 
@@ -43,9 +44,8 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
+      <groupId>org.boolfactor</groupId>
+      <artifactId>boolfactor-options</artifactId>
     </dependency>
   </dependencies>
 
@@ -131,6 +131,7 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.boolfactor.spark.command.SparkCommand</mainClass>
                   <manifestEntries>
+                    <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
                 </transformer>

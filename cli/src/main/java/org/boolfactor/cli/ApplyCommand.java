@@ -11,6 +11,7 @@ import org.boolfactor.formats.result.ResultDocument;
 import org.boolfactor.formats.result.SavedResult;
 import org.boolfactor.matrix.ColumnMatch;
 import org.boolfactor.matrix.Matrix;
+import org.boolfactor.options.internal.SettingOptions;
 import org.boolfactor.run.Result;
 import org.boolfactor.run.Settings;
 import picocli.CommandLine.Command;
@@ -82,7 +83,7 @@ final class ApplyCommand extends Subcommand {
         Set.of(Format.PAIRS, Format.TRANSACTIONS, Format.LABELLED_TRANSACTIONS)
             .contains(reading.format());
     ColumnMatch.Absent inTable =
-        input.oneHot ? ColumnMatch.Absent.BY_CATEGORY : ColumnMatch.Absent.MISSING;
+        input.reading.isOneHot() ? ColumnMatch.Absent.BY_CATEGORY : ColumnMatch.Absent.MISSING;
     ColumnMatch match =
         ColumnMatch.of(
             reading.matrix(), saved.columnLabels(), listsOnes ? ColumnMatch.Absent.ZERO : inTable);
@@ -98,7 +99,7 @@ final class ApplyCommand extends Subcommand {
               + Text.leading(match.absent(), LABEL_WIDTH)
               + ".");
     }
-    if (input.scale != ReadOptions.Scale.NONE) {
+    if (input.reading.scale() != ReadOptions.Scale.NONE) {
       terminal.notice("Each column was scaled by its maximum in the new rows, not in the old.");
     }
     return match.rows();

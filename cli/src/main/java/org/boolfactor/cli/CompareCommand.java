@@ -16,6 +16,7 @@ import org.boolfactor.formats.internal.report.ComparisonFolder;
 import org.boolfactor.formats.result.ResultDocument;
 import org.boolfactor.matrix.Matrix;
 import org.boolfactor.matrix.Planted;
+import org.boolfactor.options.internal.SettingOptions;
 import org.boolfactor.run.Result;
 import org.boolfactor.run.Settings;
 import org.jspecify.annotations.Nullable;

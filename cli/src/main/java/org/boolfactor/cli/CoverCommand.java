@@ -5,6 +5,7 @@ import org.boolfactor.Factorizer;
 import org.boolfactor.formats.read.Reading;
 import org.boolfactor.formats.result.ResultDocument;
 import org.boolfactor.matrix.Matrix;
+import org.boolfactor.options.internal.SettingOptions;
 import org.boolfactor.run.Result;
 import org.boolfactor.run.Settings;
 import picocli.CommandLine.Command;

@@ -9,6 +9,7 @@ import org.boolfactor.matrix.ErrorCosts;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Fit;
 import org.boolfactor.matrix.Matrix;
+import org.boolfactor.options.internal.SettingOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -18,6 +18,8 @@ import org.boolfactor.formats.internal.Words;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Fit;
 import org.boolfactor.matrix.Matrix;
+import org.boolfactor.options.internal.SettingOptions;
+import org.boolfactor.options.internal.Spelling;
 import org.boolfactor.program.BinaryProgram;
 import org.boolfactor.program.ProgramFormat;
 import org.boolfactor.run.Settings;

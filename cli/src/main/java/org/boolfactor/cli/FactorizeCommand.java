@@ -8,6 +8,7 @@ import org.boolfactor.Factorizer;
 import org.boolfactor.formats.read.Reading;
 import org.boolfactor.formats.result.ResultDocument;
 import org.boolfactor.matrix.Matrix;
+import org.boolfactor.options.internal.SettingOptions;
 import org.boolfactor.run.Algorithm;
 import org.boolfactor.run.Holdout;
 import org.boolfactor.run.HoldoutScore;
@@ -125,8 +126,8 @@ final class FactorizeCommand extends Subcommand {
         "The result of --start has seen the cells that --holdout would hide: give one of them.");
     refuse(
         start != null
-            && method.algorithm == Algorithm.AO
-            && method.initialization != Initialization.ALTERNATE,
+            && method.applyTo(Settings.defaults()).algorithm() == Algorithm.AO
+            && method.applyTo(Settings.defaults()).initialization() != Initialization.ALTERNATE,
         "The algorithm ao has one start: give --init or --start, not both.");
     return ranks;
   }

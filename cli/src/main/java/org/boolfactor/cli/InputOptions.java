@@ -1,15 +1,10 @@
 package org.boolfactor.cli;
 
-import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import org.boolfactor.formats.read.Format;
 import org.boolfactor.formats.read.MatrixFiles;
-import org.boolfactor.formats.read.ReadOptions;
 import org.boolfactor.formats.read.Reading;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import org.boolfactor.options.internal.ReadingOptions;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The matrix file, and how to read it. */
@@ -17,72 +12,7 @@ final class InputOptions {
   @Parameters(index = "0", paramLabel = "FILE", description = "The matrix; - is standard input.")
   Path file;
 
-  @Option(
-      names = "--format",
-      paramLabel = "NAME",
-      description = "One of ${COMPLETION-CANDIDATES}. Default: by extension and content.")
-  @Nullable Format format;
-
-  @Option(
-      names = "--variable",
-      paramLabel = "NAME",
-      description = "The variable of a .mat, array of an .npz or sheet of an .xlsx.")
-  @Nullable String variable;
-
-  @Option(
-      names = "--threshold",
-      paramLabel = "T",
-      description = "Read values above T as 1 and the others as 0.")
-  @Nullable Double threshold;
-
-  @Option(
-      names = "--scale",
-      paramLabel = "HOW",
-      description = "column-max divides each column by its largest value.")
-  ReadOptions.Scale scale = ReadOptions.Scale.NONE;
-
-  @Option(names = "--one-hot", description = "Make a column for each category.")
-  boolean oneHot;
-
-  @Option(
-      names = "--drop-columns",
-      paramLabel = "A",
-      split = ",",
-      description = "Leave out columns, by label or by position from 1.")
-  List<String> droppedColumns = new ArrayList<>();
-
-  @Option(names = "--transpose", description = "Exchange rows and columns.")
-  boolean transpose;
-
-  @Option(
-      names = "--header",
-      negatable = true,
-      description = "Whether there is a header line. Default: detected.")
-  @Nullable Boolean header;
-
-  @Option(
-      names = "--row-labels",
-      negatable = true,
-      description = "Whether lines start with a label. Default: detected.")
-  @Nullable Boolean rowLabels;
-
-  @Option(
-      names = "--empty",
-      paramLabel = "WHAT",
-      description = "What an empty cell is: zero or missing.")
-  ReadOptions.@Nullable Empty empty;
-
-  @Option(
-      names = "--delimiter",
-      paramLabel = "C",
-      description = "The character between cells, or tab or space.")
-  @Nullable String delimiter;
-
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "The encoding of a text file. Default: detected.")
-  @Nullable Charset encoding;
+  @Mixin ReadingOptions reading;
 
   String name() {
     return isStandardInput() ? "standard input" : file.toString();
@@ -90,15 +20,15 @@ final class InputOptions {
 
   /** Reads the matrix, and tells the user what was assumed. */
   Reading read(Session session) {
-    Reading reading = readSilently(session);
-    reading.notes().forEach(session.terminal()::notice);
-    return reading;
+    Reading read = readSilently(session);
+    read.notes().forEach(session.terminal()::notice);
+    return read;
   }
 
   Reading readSilently(Session session) {
     return isStandardInput()
-        ? MatrixFiles.read(session.terminal().in(), name(), options())
-        : MatrixFiles.read(file, options());
+        ? MatrixFiles.read(session.terminal().in(), name(), reading.get())
+        : MatrixFiles.read(file, reading.get());
   }
 
   /** Refuses an output that would replace the input. */
@@ -110,22 +40,5 @@ final class InputOptions {
 
   private boolean isStandardInput() {
     return file.toString().equals("-");
-  }
-
-  private ReadOptions options() {
-    ReadOptions options =
-        ReadOptions.defaults()
-            .withScale(scale)
-            .withOneHot(oneHot)
-            .withDroppedColumns(droppedColumns)
-            .withTranspose(transpose);
-    options = format == null ? options : options.withFormat(format);
-    options = variable == null ? options : options.withVariable(variable);
-    options = threshold == null ? options : options.withThreshold(threshold);
-    options = header == null ? options : options.withHeader(header);
-    options = rowLabels == null ? options : options.withRowLabels(rowLabels);
-    options = empty == null ? options : options.withEmpty(empty);
-    options = delimiter == null ? options : options.withDelimiter(delimiter);
-    return encoding == null ? options : options.withEncoding(encoding);
   }
 }

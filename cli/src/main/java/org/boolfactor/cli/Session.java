@@ -8,6 +8,7 @@ import org.boolfactor.backend.Deadline;
 import org.boolfactor.formats.result.Json;
 import org.boolfactor.formats.result.ResultFolder;
 import org.boolfactor.formats.result.SavedResult;
+import org.boolfactor.options.internal.SettingOptions;
 import org.boolfactor.run.Result;
 import org.boolfactor.run.Settings;
 import org.jspecify.annotations.Nullable;

@@ -36,7 +36,8 @@ class ArchitectureTest {
     "backend-ortools, core",
     "backend-gurobi, core",
     "formats, core",
-    "cli, core|formats"
+    "options, core|formats",
+    "cli, core|formats|options"
   })
   void aModuleUsesOnlyThoseBelowIt(String module, String below) {
     noClasses()
@@ -52,7 +53,7 @@ class ArchitectureTest {
   @CsvSource({
     "com.google.ortools.., backend-ortools",
     "com.gurobi.., backend-gurobi",
-    "picocli.., cli"
+    "picocli.., cli|options"
   })
   void aLibraryStaysInItsModule(String library, String module) {
     noClasses()

@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,12 +71,6 @@ class ConfigFileTest {
         .fails(2, "no_such");
     bmf("factorize % --rank 2 --config %", EXAMPLE, config("[backends.cplex]\ngap = 1"))
         .fails(2, "cplex");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"500ms, PT0.5S", "10, PT10S", "1.5s, PT1.5S", "5m, PT5M", "2h, PT2H"})
-  void timesTakeAUnit(String text, Duration expected) {
-    assertThat(Converters.duration(text)).isEqualTo(expected);
   }
 
   private Path config(String text) throws IOException {

@@ -2,10 +2,8 @@ package org.boolfactor.experiments;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.time.Duration;
-import java.util.Arrays;
 import org.boolfactor.backend.BackendUnavailableException;
-import org.boolfactor.run.Algorithm;
+import org.boolfactor.options.internal.Converters;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParseResult;
@@ -42,30 +40,9 @@ public final class Experiments {
   }
 
   static CommandLine commandLine() {
-    return new CommandLine(new Experiments())
-        .registerConverter(Duration.class, Experiments::duration)
-        .registerConverter(Algorithm.class, Experiments::algorithm)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setExecutionExceptionHandler(Experiments::report);
-  }
-
-  private static Duration duration(String text) {
-    if (!text.matches("\\d+(\\.\\d+)?(ms|s|m)?")) {
-      throw new CommandLine.TypeConversionException(
-          "'" + text + "' is not a time: write it like 500ms, 10s or 5m.");
-    }
-    double unit = text.endsWith("ms") ? 1e6 : text.endsWith("m") ? 60e9 : 1e9;
-    return Duration.ofNanos((long) (unit * Double.parseDouble(text.replaceAll("[ms]", ""))));
-  }
-
-  private static Algorithm algorithm(String text) {
-    return Arrays.stream(Algorithm.values())
-        .filter(algorithm -> algorithm.toString().equals(text))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new CommandLine.TypeConversionException(
-                    "'" + text + "' is not one of " + Arrays.toString(Algorithm.values())));
+    CommandLine line = new CommandLine(new Experiments());
+    Converters.registerOn(line);
+    return line.setExecutionExceptionHandler(Experiments::report);
   }
 
   private static int report(Exception e, CommandLine command, ParseResult unused) throws Exception {

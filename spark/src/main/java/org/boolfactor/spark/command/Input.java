@@ -19,6 +19,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.boolfactor.formats.InputException;
 import org.boolfactor.formats.read.MatrixFiles;
+import org.boolfactor.formats.read.ReadOptions;
 import org.boolfactor.formats.read.Reading;
 
 /**
@@ -30,12 +31,14 @@ final class Input {
   private static final int HEAD_BYTES = 1 << 16;
 
   private final String name;
-  private final ReadingOptions options;
+  private final ReadOptions options;
+  private final boolean suitsExecutors;
   private final Configuration hadoop;
 
-  Input(String name, ReadingOptions options, Configuration hadoop) {
+  Input(String name, ReadOptions options, boolean suitsExecutors, Configuration hadoop) {
     this.name = name;
     this.options = options;
+    this.suitsExecutors = suitsExecutors;
     this.hadoop = hadoop;
   }
 
@@ -56,7 +59,7 @@ final class Input {
     Path first = status.isDirectory() ? firstFile(files, status.getPath()) : path;
     String head = head(files, first);
     if (head.startsWith("PAR1")) {
-      if (!options.suitExecutors()) {
+      if (!suitsExecutors) {
         throw new InputException(
             name + " is Parquet, which is read as it is: leave out the options for reading.");
       }
@@ -66,9 +69,7 @@ final class Input {
       return Optional.empty();
     }
     Optional<CsvPairs> csv =
-        options.suitExecutors()
-            ? CsvPairs.detect(head, name, options.get(), notes)
-            : Optional.empty();
+        suitsExecutors ? CsvPairs.detect(head, name, options, notes) : Optional.empty();
     if (csv.isEmpty() && status.isDirectory()) {
       throw new InputException(
           first
@@ -80,13 +81,13 @@ final class Input {
   /** Reads the file on the driver. */
   Reading read() throws IOException {
     if (name.equals("-")) {
-      return MatrixFiles.read(System.in, "standard input", options.get());
+      return MatrixFiles.read(System.in, "standard input", options);
     }
     if (isLocal()) {
-      return MatrixFiles.read(local(), options.get());
+      return MatrixFiles.read(local(), options);
     }
     try (InputStream in = path().getFileSystem(hadoop).open(path())) {
-      return MatrixFiles.read(in, name, options.get());
+      return MatrixFiles.read(in, name, options);
     }
   }
 

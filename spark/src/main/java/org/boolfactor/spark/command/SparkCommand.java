@@ -6,18 +6,24 @@ import java.io.Writer;
 import java.net.URI;
 import java.nio.file.Path;
 import java.text.NumberFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.boolfactor.formats.read.ReadOptions;
+import org.boolfactor.formats.read.Format;
 import org.boolfactor.formats.read.Reading;
 import org.boolfactor.formats.result.Json;
 import org.boolfactor.formats.result.ResultFolder;
 import org.boolfactor.formats.result.ResultSummary;
+import org.boolfactor.options.internal.Converters;
+import org.boolfactor.options.internal.ReadingOptions;
+import org.boolfactor.options.internal.SettingOptions;
+import org.boolfactor.run.Settings;
 import org.boolfactor.spark.Mode;
 import org.boolfactor.spark.SparkFactorizer;
 import org.boolfactor.spark.SparkResult;
@@ -72,8 +78,13 @@ public final class SparkCommand implements Callable<Integer> {
   @Option(names = "--debug", description = "Print the stack trace of a failure.")
   private boolean debug;
 
-  @Mixin private SearchOptions search = new SearchOptions();
-  @Mixin private ReadingOptions reading = new ReadingOptions();
+  @Mixin private SettingOptions.Method method;
+  @Mixin private SettingOptions.Backend backend;
+  @Mixin private SettingOptions.Resources resources;
+  @Mixin private SettingOptions.Work work;
+  @Mixin private SettingOptions.Model model;
+  @Mixin private SettingOptions.Costs costs;
+  @Mixin private ReadingOptions reading;
 
   @Option(
       names = {"-h", "--help"},
@@ -94,16 +105,19 @@ public final class SparkCommand implements Callable<Integer> {
 
   static CommandLine commandLine() {
     SparkCommand command = new SparkCommand();
-    return new CommandLine(command)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setExpandAtFiles(false)
-        .registerConverter(ReadOptions.Scale.class, SparkCommand::scale)
+    CommandLine line = new CommandLine(command);
+    Converters.registerOn(line);
+    return line.setExpandAtFiles(false)
         .setParameterExceptionHandler((failure, arguments) -> command.report(failure))
-        .setExecutionExceptionHandler((failure, line, parsed) -> command.report(failure));
+        .setExecutionExceptionHandler((failure, failed, parsed) -> command.report(failure));
   }
 
   @Override
   public Integer call() throws IOException {
+    Settings settings = Settings.defaults();
+    for (SettingOptions group : List.of(method, backend, resources, work, model, costs)) {
+      settings = group.applyTo(settings);
+    }
     if (out != null) {
       ResultFolder.checkWritable(out);
     }
@@ -113,7 +127,7 @@ public final class SparkCommand implements Callable<Integer> {
     Progress progress = new Progress(notices);
     session.sparkContext().addSparkListener(progress);
     try {
-      SparkResult result = factorize(session, notices);
+      SparkResult result = factorize(session, settings, notices);
       if (out != null) {
         result.write(out, workFolder == null ? out.toUri() : uri(workFolder));
       }
@@ -124,16 +138,19 @@ public final class SparkCommand implements Callable<Integer> {
     }
   }
 
-  private SparkResult factorize(SparkSession session, PrintWriter notices) throws IOException {
+  private SparkResult factorize(SparkSession session, Settings settings, PrintWriter notices)
+      throws IOException {
     SparkFactorizer factorizer = SparkFactorizer.on(session).withMode(mode);
-    Input input = new Input(file, reading, session.sparkContext().hadoopConfiguration());
+    Input input =
+        new Input(
+            file, reading.get(), suitsExecutors(), session.sparkContext().hadoopConfiguration());
     Optional<Dataset<Row>> pairs = input.pairs(session, notices::println);
     if (pairs.isPresent()) {
-      return factorizer.factorize(pairs.get(), rank, search.get());
+      return factorizer.factorize(pairs.get(), rank, settings);
     }
     Reading read = input.read();
     read.notes().forEach(notices::println);
-    return factorizer.factorize(read.matrix(), rank, search.get());
+    return factorizer.factorize(read.matrix(), rank, settings);
   }
 
   private static String json(SparkResult result) {
@@ -161,8 +178,13 @@ public final class SparkCommand implements Callable<Integer> {
     return new org.apache.hadoop.fs.Path(folder).toUri();
   }
 
-  private static ReadOptions.Scale scale(String name) {
-    return ReadOptions.Scale.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
+  /** Returns whether Spark's own readers can do all that the reading options ask. */
+  private boolean suitsExecutors() {
+    return Objects.requireNonNull(spec.mixins().get("reading")).options().stream()
+        .filter(spec.commandLine().getParseResult()::hasMatchedOption)
+        .allMatch(
+            option ->
+                option.longestName().equals("--header") || Format.PAIRS.equals(option.getValue()));
   }
 
   private int report(Exception thrown) {

@@ -1,4 +1,4 @@
-package org.boolfactor.cli;
+package org.boolfactor.options.internal;
 
 import java.nio.charset.Charset;
 import java.time.Duration;
@@ -8,27 +8,28 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.boolfactor.formats.ImageShape;
 import org.boolfactor.formats.internal.Fields;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values of options, and says what is expected when it cannot. */
-final class Converters {
+public final class Converters {
   private static final String DECIMAL = "(?:\\d+\\.?\\d*|\\.\\d+)";
   private static final Map<String, Double> NANOS =
       Map.of("ms", 1e6, "s", 1e9, "", 1e9, "m", 60e9, "h", 3600e9);
 
   private Converters() {}
 
-  static void registerOn(CommandLine line) {
+  /** Registers the converters for the options of a command and of its subcommands. */
+  public static void registerOn(CommandLine line) {
     line.registerConverter(Duration.class, Converters::duration);
-    line.registerConverter(Ranks.class, Ranks::parse);
     line.registerConverter(ImageShape.class, Converters::imageShape);
     line.registerConverter(Charset.class, Converters::charset);
     line.registerConverter(Double.class, Converters::decimal);
     line.registerConverter(double.class, Converters::decimal);
-    line.getCommandSpec().subcommands().values().stream()
+    Stream.concat(Stream.of(line), line.getSubcommands().values().stream())
         .flatMap(command -> command.getCommandSpec().options().stream())
         .map(option -> option.auxiliaryTypes()[0])
         .filter(Class::isEnum)
@@ -78,7 +79,7 @@ final class Converters {
     line.registerConverter(
         type,
         text -> {
-          T choice = choices.get(text.toLowerCase(Locale.ROOT));
+          T choice = choices.get(text.toLowerCase(Locale.ROOT).replace('_', '-'));
           if (choice == null) {
             throw new TypeConversionException(
                 "'%s' is unknown: choose from %s"

@@ -1,4 +1,4 @@
-package org.boolfactor.cli;
+package org.boolfactor.options.internal;
 
 import java.time.Duration;
 import java.util.Objects;
@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 /**
  * Options that go into {@link Settings}, in groups, so that a command takes only those it heeds.
  */
-interface SettingOptions {
+public interface SettingOptions {
   Settings applyTo(Settings settings);
 
   /** The solver. */
@@ -47,9 +47,10 @@ interface SettingOptions {
 
     @Override
     public Settings applyTo(Settings settings) {
-      Subcommand.refuse(
-          algorithm == Algorithm.SEARCH && initialization != Initialization.ALTERNATE,
-          "The algorithm search makes its own starts: leave out --init, or add --algorithm ms-comb-ao.");
+      if (algorithm == Algorithm.SEARCH && initialization != Initialization.ALTERNATE) {
+        throw new IllegalArgumentException(
+            "The algorithm search makes its own starts: leave out --init, or add --algorithm ms-comb-ao.");
+      }
       return settings.withAlgorithm(algorithm).withInitialization(initialization);
     }
   }
@@ -132,10 +133,11 @@ interface SettingOptions {
     }
 
     /** Returns the costs, taking those that were not given from others. */
-    ErrorCosts over(ErrorCosts defaults) {
-      Subcommand.refuse(
-          noFalsePositives && falsePositive != null,
-          "--no-false-positives forbids what --false-positive-cost prices: give one of them.");
+    public ErrorCosts over(ErrorCosts defaults) {
+      if (noFalsePositives && falsePositive != null) {
+        throw new IllegalArgumentException(
+            "--no-false-positives forbids what --false-positive-cost prices: give one of them.");
+      }
       return new ErrorCosts(
           noFalsePositives
               ? Double.POSITIVE_INFINITY
