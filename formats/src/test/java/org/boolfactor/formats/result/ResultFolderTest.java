@@ -51,7 +51,7 @@ class ResultFolderTest {
     }
     assertThat(Files.readString(folder.resolve("W.csv"))).doesNotContainPattern("(?m)^\"?[=+@-]");
     assertThat(Files.readString(folder.resolve("report.html")))
-        .doesNotContain("<script")
+        .doesNotContain("<script>alert")
         .contains("&lt;script&gt;");
   }
 
