@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>org.boolfactor</groupId>
+      <artifactId>boolfactor-backend-heuristic</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.boolfactor</groupId>
       <artifactId>boolfactor-core</artifactId>
       <type>test-jar</type>
       <scope>test</scope>

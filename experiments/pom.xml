@@ -56,7 +56,6 @@
     <dependency>
       <groupId>org.boolfactor</groupId>
       <artifactId>boolfactor-backend-heuristic</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.boolfactor</groupId>

@@ -31,7 +31,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "core, core",
-    "backend-exact, core",
+    "backend-exact, core|backend-heuristic",
     "backend-heuristic, core",
     "backend-ortools, core",
     "backend-gurobi, core",
@@ -69,8 +69,6 @@ class ArchitectureTest {
     classes()
         .that()
         .resideInAPackage("org.boolfactor.internal..")
-        .and()
-        .resideOutsideOfPackage("org.boolfactor.internal.coverage")
         .should()
         .onlyHaveDependentClassesThat(in("core"))
         .check(PRODUCT);
@@ -80,9 +78,9 @@ class ArchitectureTest {
   void theCoverageKernelsServeOnlyThePureJavaBackends() {
     classes()
         .that()
-        .resideInAPackage("org.boolfactor.internal.coverage")
+        .resideInAPackage("org.boolfactor.backend.heuristic.internal")
         .should()
-        .onlyHaveDependentClassesThat(in("core|backend-exact|backend-heuristic"))
+        .onlyHaveDependentClassesThat(in("backend-exact|backend-heuristic"))
         .check(PRODUCT);
   }
 

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.boolfactor.backend.IntegerProgramBackend;
 import org.boolfactor.backend.ProblemKind;
 import org.boolfactor.backend.SolveOptions;
-import org.boolfactor.internal.coverage.BatchSearch;
+import org.boolfactor.backend.heuristic.internal.BatchSearch;
 import org.boolfactor.program.BinaryProgram;
 import org.boolfactor.program.CoverageBatch;
 import org.boolfactor.program.CoverageSolution;
@@ -43,10 +43,10 @@ public final class ExactBackend implements IntegerProgramBackend {
             : BatchSearch.run(
                 batch,
                 options,
-                (problem, start, budget) ->
+                (problem, start, work) ->
                     problem.isCapped()
-                        ? CappedSearch.solve(problem, start, budget, options.seed())
-                        : UncappedSearch.solve(problem, start, budget));
+                        ? CappedSearch.solve(problem, start, work, options.seed())
+                        : UncappedSearch.solve(problem, start, work));
     Termination termination =
         outcome.finished() == batch.problems()
             ? Termination.OPTIMAL

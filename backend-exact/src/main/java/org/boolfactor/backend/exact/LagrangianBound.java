@@ -1,8 +1,8 @@
 package org.boolfactor.backend.exact;
 
 import java.util.Arrays;
-import org.boolfactor.internal.coverage.Budget;
-import org.boolfactor.internal.coverage.ProgramColumns;
+import org.boolfactor.backend.heuristic.internal.ProgramColumns;
+import org.boolfactor.backend.heuristic.internal.WorkLimit;
 import org.boolfactor.program.BinaryProgram;
 
 /**
@@ -20,8 +20,8 @@ final class LagrangianBound {
 
   private final BinaryProgram program;
   private final ProgramColumns columns;
-  private final Assignment assignment;
-  private final Budget budget;
+  private final PartialAssignment assignment;
+  private final WorkLimit work;
   private final double[] prices;
   private final double[] bestPrices;
   private final double[] directions;
@@ -36,11 +36,11 @@ final class LagrangianBound {
   private double value;
 
   LagrangianBound(
-      BinaryProgram program, ProgramColumns columns, Assignment assignment, Budget budget) {
+      BinaryProgram program, ProgramColumns columns, PartialAssignment assignment, WorkLimit work) {
     this.program = program;
     this.columns = columns;
     this.assignment = assignment;
-    this.budget = budget;
+    this.work = work;
     int rows = program.constraints().size();
     prices = new double[rows];
     bestPrices = new double[rows];
@@ -84,7 +84,7 @@ final class LagrangianBound {
     Arrays.fill(directions, 0);
     double length = 1;
     int fruitless = 0;
-    for (int step = 0; step < steps && !reaches(best, target) && !budget.isSpent(); step++) {
+    for (int step = 0; step < steps && !reaches(best, target) && !work.isSpent(); step++) {
       if (!move(length * (target - value))) {
         break;
       }
@@ -153,7 +153,7 @@ final class LagrangianBound {
       magnitude += prices[row] * (assignment.slack(row) + spans[row]);
     }
     value = sum - TOLERANCE * magnitude;
-    budget.spend(STEPS_PER_TERM * (terms + 2L * prices.length + reducedCosts.length));
+    work.spend(STEPS_PER_TERM * (terms + 2L * prices.length + reducedCosts.length));
   }
 
   /** Gives a variable its better value at these prices, and returns that value's extra cost. */

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.boolfactor.backend.Deadline;
 import org.boolfactor.backend.SolveOptions;
-import org.boolfactor.internal.coverage.Budget;
-import org.boolfactor.internal.coverage.FlipSearch;
-import org.boolfactor.internal.coverage.ProgramColumns;
+import org.boolfactor.backend.heuristic.internal.FlipSearch;
+import org.boolfactor.backend.heuristic.internal.ProgramColumns;
+import org.boolfactor.backend.heuristic.internal.WorkLimit;
 import org.boolfactor.program.BinaryProgram;
 import org.boolfactor.program.ProgramSolution;
 import org.boolfactor.program.Termination;
@@ -35,8 +35,8 @@ final class ProgramSearch {
   private record Decision(int mark, int variable, boolean one) {}
 
   private final BinaryProgram program;
-  private final Budget budget;
-  private final Assignment assignment;
+  private final WorkLimit work;
+  private final PartialAssignment assignment;
   private final LagrangianBound relaxation;
   private final Deque<Decision> decisions = new ArrayDeque<>();
   private Optional<BitSet> best;
@@ -45,31 +45,31 @@ final class ProgramSearch {
   private long cutoff;
 
   ProgramSearch(
-      BinaryProgram program, ProgramColumns columns, Optional<BitSet> seed, Budget budget) {
+      BinaryProgram program, ProgramColumns columns, Optional<BitSet> seed, WorkLimit work) {
     this.program = program;
-    this.budget = budget;
+    this.work = work;
     best = seed;
     long dearest =
         IntStream.range(0, program.variables()).mapToLong(v -> Math.max(0, program.cost(v))).sum();
     cutoff = best.map(program::objective).orElse(dearest + 1);
-    assignment = new Assignment(program, columns, budget);
-    relaxation = new LagrangianBound(program, columns, assignment, budget);
+    assignment = new PartialAssignment(program, columns, work);
+    relaxation = new LagrangianBound(program, columns, assignment, work);
   }
 
   static ProgramSolution solve(
       BinaryProgram program, Optional<BitSet> start, SolveOptions options) {
-    Budget budget = new Budget(options);
+    WorkLimit work = new WorkLimit(options);
     ProgramColumns columns = new ProgramColumns(program);
     Optional<BitSet> seed =
-        new FlipSearch(program, columns, budget, options.seed()).improve(start, SHARE_FOR_FLIPS);
-    return new ProgramSearch(program, columns, seed, budget).run(options.deadline());
+        new FlipSearch(program, columns, work, options.seed()).improve(start, SHARE_FOR_FLIPS);
+    return new ProgramSearch(program, columns, seed, work).run(options.deadline());
   }
 
   ProgramSolution run(Deadline deadline) {
     boolean open = assignment.enforceAll() && tighten(ROOT_STEPS, ROOT_PATIENCE);
     long rootBound = assignment.leastCost() + (long) Math.ceil(Math.max(0, relaxation.value()));
     while ((open || !decisions.isEmpty()) && rootBound < cutoff) {
-      if (budget.isSpent()) {
+      if (work.isSpent()) {
         return new ProgramSolution(deadline.termination(), best, rootBound);
       }
       if (open) {
@@ -96,7 +96,7 @@ final class ProgramSearch {
       if (gap <= 0 || LagrangianBound.reaches(relaxation.value(), gap)) {
         return false;
       }
-      if (budget.isSpent() || !fixByReducedCost(gap)) {
+      if (work.isSpent() || !fixByReducedCost(gap)) {
         return true;
       }
     }

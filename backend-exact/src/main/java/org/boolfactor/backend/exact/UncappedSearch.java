@@ -3,22 +3,22 @@ package org.boolfactor.backend.exact;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.boolfactor.internal.coverage.Budget;
-import org.boolfactor.internal.coverage.Choice;
-import org.boolfactor.internal.coverage.Residual;
-import org.boolfactor.internal.coverage.SwapSearch;
+import org.boolfactor.backend.heuristic.internal.Choice;
+import org.boolfactor.backend.heuristic.internal.Residual;
+import org.boolfactor.backend.heuristic.internal.SwapSearch;
+import org.boolfactor.backend.heuristic.internal.WorkLimit;
 
 /**
  * Branch and bound for a coverage problem without a cap.
  *
- * <p>A node starts from the hope of collecting all the gain that its free sets cover, at no loss.
- * Each set then takes a toll: either the loss that it alone covers is paid, or the gain that it
+ * <p>A node starts from the bound of collecting all the gain that its free sets cover, at no loss.
+ * Each set then adds a penalty: either the loss that it alone covers is paid, or the gain that it
  * alone covers is missed. Sets that cannot pay, or would use up the slack to the best known choice,
  * are dropped; sets that must pay are taken. The rest are ordered by loss, and each child takes one
  * as its dearest, so a child with much loss to spend is also close to its bound.
  *
- * <p>The result is optimal unless the budget is spent. A node costs a few passes over its free
- * sets; the number of nodes is exponential at worst.
+ * <p>The result is optimal unless the work limit is reached. A node costs a few passes over its
+ * free sets; the number of nodes is exponential at worst.
  */
 final class UncappedSearch {
   /** Up to this many sets, the whole tree costs little more than a local search would. */
@@ -27,7 +27,7 @@ final class UncappedSearch {
   private static final int STEPS_PER_SET = 12;
 
   private final Residual problem;
-  private final Budget budget;
+  private final WorkLimit work;
   private final List<Node> nodes = new ArrayList<>();
   private final int[] path;
   private final long[] any;
@@ -37,9 +37,9 @@ final class UncappedSearch {
   private final long[] soleLosses;
   private Choice best;
 
-  private UncappedSearch(Residual problem, Choice start, Budget budget) {
+  private UncappedSearch(Residual problem, Choice start, WorkLimit work) {
     this.problem = problem;
-    this.budget = budget;
+    this.work = work;
     best = start;
     path = new int[problem.sets()];
     any = new long[problem.words()];
@@ -49,12 +49,12 @@ final class UncappedSearch {
     soleLosses = new long[problem.sets()];
   }
 
-  static Choice solve(Residual problem, Choice start, Budget budget) {
+  static Choice solve(Residual problem, Choice start, WorkLimit work) {
     Choice seed =
         problem.sets() > MOST_SETS_UNSEEDED
-            ? new SwapSearch(problem, budget).descend(start, problem.cap())
+            ? new SwapSearch(problem, work).descend(start, problem.cap())
             : start;
-    UncappedSearch search = new UncappedSearch(problem, seed, budget);
+    UncappedSearch search = new UncappedSearch(problem, seed, work);
     Node root = search.node(0);
     Arrays.fill(root.open, -1);
     Arrays.setAll(root.free, set -> set);
@@ -79,20 +79,20 @@ final class UncappedSearch {
     node.sortByLoss();
     Node child = node(depth + 1);
     Arrays.fill(node.reachable, 0);
-    long tolls = 0;
-    for (int i = 0; i < node.count && !budget.isSpent(); i++) {
+    long penalties = 0;
+    for (int i = 0; i < node.count && !work.isSpent(); i++) {
       int set = node.free[i];
       long[] row = problem.row(set);
       for (int w = 0; w < problem.gainWords(); w++) {
         node.reachable[w] |= row[w];
       }
       long reach = problem.gain(node.reachable, node.open);
-      if (node.cost + node.losses[set] + tolls - reach < best.cost()) {
+      if (node.cost + node.losses[set] + penalties - reach < best.cost()) {
         child.descendFrom(node, i, reach);
         explore(depth + 1);
       }
-      tolls += node.tolls[set];
-      budget.spend(problem.gainWords() + STEPS_PER_SET);
+      penalties += node.penalties[set];
+      work.spend(problem.gainWords() + STEPS_PER_SET);
     }
   }
 
@@ -104,7 +104,7 @@ final class UncappedSearch {
     final long[] reachable = new long[problem.gainWords()];
     final int[] free = new int[problem.sets()];
     final long[] losses = new long[problem.sets()];
-    final long[] tolls = new long[problem.sets()];
+    final long[] penalties = new long[problem.sets()];
     int count;
     int taken;
     long cost;
@@ -131,7 +131,7 @@ final class UncappedSearch {
       if (cost < best.cost()) {
         best = Choice.of(path, taken, cost);
       }
-      budget.spend(problem.words() + STEPS_PER_SET);
+      work.spend(problem.words() + STEPS_PER_SET);
     }
 
     private long slack() {
@@ -149,7 +149,7 @@ final class UncappedSearch {
         if (!dropTooDear()) {
           return false;
         }
-        long slack = slack() - countTolls();
+        long slack = slack() - countPenalties();
         if (slack <= 0) {
           return false;
         }
@@ -164,7 +164,7 @@ final class UncappedSearch {
       for (int i = 0; i < count; i++) {
         losses[free[i]] = problem.loss(problem.row(free[i]), open);
       }
-      budget.spend((long) count * (problem.words() - problem.gainWords() + STEPS_PER_SET));
+      work.spend((long) count * (problem.words() - problem.gainWords() + STEPS_PER_SET));
     }
 
     /**
@@ -186,11 +186,11 @@ final class UncappedSearch {
         overlaid = count;
         problem.overlay(free, count, 0, problem.gainWords(), any, shared);
         reach = problem.gain(any, open);
-        budget.spend(count * (problem.gainWords() / 2L + STEPS_PER_SET));
+        work.spend(count * (problem.gainWords() / 2L + STEPS_PER_SET));
       }
     }
 
-    private long countTolls() {
+    private long countPenalties() {
       problem.overlay(free, count, problem.gainWords(), problem.words(), any, shared);
       for (int w = 0; w < sole.length; w++) {
         sole[w] = open[w] & ~shared[w];
@@ -200,10 +200,10 @@ final class UncappedSearch {
         int set = free[i];
         soleGains[set] = problem.gain(problem.row(set), sole);
         soleLosses[set] = problem.loss(problem.row(set), sole);
-        tolls[set] = Math.min(soleGains[set], soleLosses[set]);
-        total += tolls[set];
+        penalties[set] = Math.min(soleGains[set], soleLosses[set]);
+        total += penalties[set];
       }
-      budget.spend(count * (2L * problem.words() + 3 * STEPS_PER_SET));
+      work.spend(count * (2L * problem.words() + 3 * STEPS_PER_SET));
       return total;
     }
 
@@ -215,10 +215,10 @@ final class UncappedSearch {
       int kept = 0;
       for (int i = 0; i < count; i++) {
         int set = free[i];
-        if (losses[set] - tolls[set] >= slack || cannotPay(set)) {
+        if (losses[set] - penalties[set] >= slack || cannotPay(set)) {
           continue;
         }
-        if (soleGains[set] >= losses[set] || soleGains[set] - tolls[set] >= slack) {
+        if (soleGains[set] >= losses[set] || soleGains[set] - penalties[set] >= slack) {
           take(set, open);
         } else {
           free[kept++] = set;

@@ -6,12 +6,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.boolfactor.backend.SolveOptions;
+import org.boolfactor.backend.heuristic.internal.BatchSearch;
+import org.boolfactor.backend.heuristic.internal.Choice;
+import org.boolfactor.backend.heuristic.internal.Residual;
+import org.boolfactor.backend.heuristic.internal.WorkLimit;
 import org.boolfactor.conformance.BruteForce;
 import org.boolfactor.conformance.RandomProblems;
-import org.boolfactor.internal.coverage.BatchSearch;
-import org.boolfactor.internal.coverage.Budget;
-import org.boolfactor.internal.coverage.Choice;
-import org.boolfactor.internal.coverage.Residual;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.program.CostMatrix;
 import org.boolfactor.program.CoverageBatch;
@@ -97,15 +97,15 @@ class CoverageProofTest {
     }
   }
 
-  private static Choice proveEachSize(Residual problem, Choice start, Budget budget) {
+  private static Choice proveEachSize(Residual problem, Choice start, WorkLimit work) {
     Choice optimum = Choice.empty();
     for (int size = 1; size <= problem.cap(); size++) {
       Choice fewer = optimum;
-      optimum = new CappedSearch(problem, size, fewer, fewer, budget).prove();
+      optimum = new CappedSearch(problem, size, fewer, fewer, work).prove();
       if (optimum.cost() < fewer.cost()) {
         // A seed that only just misses gives the widest margin and the hardest pruning.
         Choice nearMiss = new Choice(new BitSet(), optimum.cost() + 1);
-        assertThat(new CappedSearch(problem, size, fewer, nearMiss, budget).prove().cost())
+        assertThat(new CappedSearch(problem, size, fewer, nearMiss, work).prove().cost())
             .isEqualTo(optimum.cost());
       }
     }

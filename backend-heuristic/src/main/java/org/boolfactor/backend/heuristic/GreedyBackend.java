@@ -6,12 +6,12 @@ import java.util.SplittableRandom;
 import org.boolfactor.backend.IntegerProgramBackend;
 import org.boolfactor.backend.ProblemKind;
 import org.boolfactor.backend.SolveOptions;
-import org.boolfactor.internal.coverage.BatchSearch;
-import org.boolfactor.internal.coverage.Budget;
-import org.boolfactor.internal.coverage.Choice;
-import org.boolfactor.internal.coverage.FlipSearch;
-import org.boolfactor.internal.coverage.ProgramColumns;
-import org.boolfactor.internal.coverage.SwapSearch;
+import org.boolfactor.backend.heuristic.internal.BatchSearch;
+import org.boolfactor.backend.heuristic.internal.Choice;
+import org.boolfactor.backend.heuristic.internal.FlipSearch;
+import org.boolfactor.backend.heuristic.internal.ProgramColumns;
+import org.boolfactor.backend.heuristic.internal.SwapSearch;
+import org.boolfactor.backend.heuristic.internal.WorkLimit;
 import org.boolfactor.program.BinaryProgram;
 import org.boolfactor.program.CoverageBatch;
 import org.boolfactor.program.CoverageSolution;
@@ -40,12 +40,12 @@ public final class GreedyBackend implements IntegerProgramBackend {
   @Override
   public ProgramSolution solve(
       BinaryProgram program, Optional<BitSet> start, SolveOptions options) {
-    Budget budget = new Budget(options);
+    WorkLimit work = new WorkLimit(options);
     Optional<BitSet> found =
-        new FlipSearch(program, new ProgramColumns(program), budget, options.seed())
+        new FlipSearch(program, new ProgramColumns(program), work, options.seed())
             .improve(start, 1);
     return new ProgramSolution(
-        termination(!budget.isSpent(), options), found, program.trivialBound());
+        termination(!work.isSpent(), options), found, program.trivialBound());
   }
 
   @Override
@@ -55,8 +55,8 @@ public final class GreedyBackend implements IntegerProgramBackend {
         BatchSearch.run(
             batch,
             options,
-            (problem, start, budget) -> {
-              SwapSearch search = new SwapSearch(problem, budget);
+            (problem, start, work) -> {
+              SwapSearch search = new SwapSearch(problem, work);
               Choice best = search.descend(start, problem.cap());
               return problem.isCapped()
                   ? search.kick(best, problem.cap(), PATIENT_KICKS, 1, random)

@@ -1,4 +1,4 @@
-package org.boolfactor.internal.coverage;
+package org.boolfactor.backend.heuristic.internal;
 
 import org.boolfactor.backend.Deadline;
 import org.boolfactor.backend.SolveOptions;
@@ -7,7 +7,7 @@ import org.boolfactor.backend.SolveOptions;
  * Counts the work of one call to a backend. Effort is a number of steps, each about one operation
  * on a word, so it runs out at the same point on every machine. Not thread-safe.
  */
-public final class Budget {
+public final class WorkLimit {
   private static final double STEPS_PER_SECOND = 1e9;
   private static final long STEPS_BETWEEN_POLLS = 1 << 16;
 
@@ -18,7 +18,7 @@ public final class Budget {
   private long nextPoll;
   private boolean late;
 
-  public Budget(SolveOptions options) {
+  public WorkLimit(SolveOptions options) {
     deadline = options.deadline();
     stepsPerProblem = (long) (options.effort() * STEPS_PER_SECOND);
   }
@@ -28,8 +28,8 @@ public final class Budget {
     problemStart = steps;
   }
 
-  public void spend(long work) {
-    steps += work;
+  public void spend(long count) {
+    steps += count;
   }
 
   /** Returns the share of this problem's effort that is used up. */

@@ -1,4 +1,4 @@
-package org.boolfactor.internal.coverage;
+package org.boolfactor.backend.heuristic.internal;
 
 /** Reads sets of indices that are packed into words, lowest index in the lowest bit. */
 final class Packed {

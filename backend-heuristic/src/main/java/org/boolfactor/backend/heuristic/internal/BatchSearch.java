@@ -1,4 +1,4 @@
-package org.boolfactor.internal.coverage;
+package org.boolfactor.backend.heuristic.internal;
 
 import java.util.BitSet;
 import org.boolfactor.backend.SolveOptions;
@@ -18,7 +18,7 @@ public final class BatchSearch {
   @FunctionalInterface
   public interface Method {
     /** Returns a choice within the cap that is no worse than the start. */
-    Choice solve(Residual problem, Choice start, Budget budget);
+    Choice solve(Residual problem, Choice start, WorkLimit work);
   }
 
   /**
@@ -31,16 +31,16 @@ public final class BatchSearch {
 
   private final CoverageBatch batch;
   private final Method method;
-  private final Budget budget;
+  private final WorkLimit work;
   private final ClassCosts costs;
   private final SetPresolve presolve;
   private final ResidualPacker packer;
   private final BitMatrix.Builder choices;
 
-  private BatchSearch(CoverageBatch batch, Method method, Budget budget) {
+  private BatchSearch(CoverageBatch batch, Method method, WorkLimit work) {
     this.batch = batch;
     this.method = method;
-    this.budget = budget;
+    this.work = work;
     ElementClasses classes = new ElementClasses(batch.sets(), batch.costs());
     costs = new ClassCosts(batch.costs(), classes);
     presolve = new SetPresolve(batch, classes, costs);
@@ -50,16 +50,16 @@ public final class BatchSearch {
 
   /** Solves the problems in order. Those that the deadline cuts off keep their start. */
   public static Outcome run(CoverageBatch batch, SolveOptions options, Method method) {
-    Budget budget = new Budget(options);
-    return budget.isLate()
+    WorkLimit work = new WorkLimit(options);
+    return work.isLate()
         ? new Outcome(batch.start(), 0)
-        : new BatchSearch(batch, method, budget).solveAll();
+        : new BatchSearch(batch, method, work).solveAll();
   }
 
   private Outcome solveAll() {
     int finished = 0;
     for (int problem = 0; problem < batch.problems(); problem++) {
-      if (budget.isLate()) {
+      if (work.isLate()) {
         keepStart(problem);
       } else if (solve(problem)) {
         finished++;
@@ -78,7 +78,7 @@ public final class BatchSearch {
 
   private boolean solve(int problem) {
     int entries = batch.costs().firstEntry(problem + 1) - batch.costs().firstEntry(problem);
-    budget.spend(STEPS_PER_ENTRY * (entries + 1L));
+    work.spend(STEPS_PER_ENTRY * (entries + 1L));
     costs.load(problem);
     boolean finished = presolve.run() || search(problem);
     long[] taken = presolve.taken();
@@ -92,17 +92,17 @@ public final class BatchSearch {
 
   private boolean search(int problem) {
     Residual residual = packer.pack(presolve.free(), presolve.taken(), batch.cap());
-    budget.spend((long) Long.SIZE * residual.words());
+    work.spend((long) Long.SIZE * residual.words());
     BitSet start = new BitSet();
     for (int set = 0; set < residual.sets(); set++) {
       start.set(set, batch.start().get(packer.original(set), problem));
     }
-    budget.beginProblem();
+    work.beginProblem();
     BitSet found =
-        method.solve(residual, Choice.empty().orBetter(residual.choice(start)), budget).sets();
+        method.solve(residual, Choice.empty().orBetter(residual.choice(start)), work).sets();
     for (int set = found.nextSetBit(0); set >= 0; set = found.nextSetBit(set + 1)) {
       choices.set(packer.original(set), problem);
     }
-    return !budget.isSpent();
+    return !work.isSpent();
   }
 }

@@ -1,4 +1,4 @@
-package org.boolfactor.internal.coverage;
+package org.boolfactor.backend.heuristic.internal;
 
 import java.util.BitSet;
 import java.util.SplittableRandom;
@@ -15,16 +15,16 @@ public final class SwapSearch {
   private static final int MOST_REMOVED = 3;
 
   /** One kick in this many is kept even if it ends worse. */
-  private static final int KICKS_PER_DRIFT = 16;
+  private static final int KICKS_PER_WORSE_ACCEPTED = 16;
 
   private final Residual problem;
-  private final Budget budget;
+  private final WorkLimit work;
   private final Selection selection;
 
-  public SwapSearch(Residual problem, Budget budget) {
+  public SwapSearch(Residual problem, WorkLimit work) {
     this.problem = problem;
-    this.budget = budget;
-    selection = new Selection(problem, budget);
+    this.work = work;
+    selection = new Selection(problem, work);
   }
 
   /** Returns the better of the descents from the start and from nothing, whatever the effort. */
@@ -40,7 +40,7 @@ public final class SwapSearch {
     Choice best = start;
     Choice current = start;
     long fruitless = 0;
-    while (cap > 0 && fruitless++ < patience && budget.usedShare() < share && !budget.isLate()) {
+    while (cap > 0 && fruitless++ < patience && work.usedShare() < share && !work.isLate()) {
       selection.moveTo(current.sets());
       perturb(cap, random);
       Choice next = settle(cap);
@@ -48,7 +48,7 @@ public final class SwapSearch {
         best = next;
         fruitless = 0;
       }
-      if (next.cost() <= current.cost() || random.nextInt(KICKS_PER_DRIFT) == 0) {
+      if (next.cost() <= current.cost() || random.nextInt(KICKS_PER_WORSE_ACCEPTED) == 0) {
         current = next;
       }
     }
@@ -77,18 +77,18 @@ public final class SwapSearch {
   private Choice settle(int cap) {
     fill(cap);
     int position = 0;
-    for (int calm = 0; calm < selection.size() && !budget.isLate(); calm++) {
+    for (int unchanged = 0; unchanged < selection.size() && !work.isLate(); unchanged++) {
       position %= selection.size();
       if (exchange(position++)) {
         fill(cap);
-        calm = -1;
+        unchanged = -1;
       }
     }
     return selection.choice();
   }
 
   private void fill(int cap) {
-    while (selection.size() < cap && !budget.isLate()) {
+    while (selection.size() < cap && !work.isLate()) {
       int best = cheapest(selection.additions());
       if (selection.additions()[best] >= 0) {
         return;

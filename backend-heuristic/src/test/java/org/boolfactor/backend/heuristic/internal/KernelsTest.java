@@ -1,4 +1,4 @@
-package org.boolfactor.internal.coverage;
+package org.boolfactor.backend.heuristic.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -54,7 +54,7 @@ class KernelsTest {
 
   @Test
   void aSelectionsRunningCostsEqualARecount() {
-    Selection selection = new Selection(problem, new Budget(SolveOptions.unlimited()));
+    Selection selection = new Selection(problem, new WorkLimit(SolveOptions.unlimited()));
     for (int move = 0; move < 100; move++) {
       int set = random.nextInt(SETS);
       if (selection.choice().sets().get(set)) {

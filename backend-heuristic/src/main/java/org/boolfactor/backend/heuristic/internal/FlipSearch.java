@@ -1,4 +1,4 @@
-package org.boolfactor.internal.coverage;
+package org.boolfactor.backend.heuristic.internal;
 
 import java.util.BitSet;
 import java.util.Optional;
@@ -22,7 +22,7 @@ public final class FlipSearch {
 
   private final BinaryProgram program;
   private final ProgramColumns columns;
-  private final Budget budget;
+  private final WorkLimit work;
   private final SplittableRandom random;
   private final BitSet ones = new BitSet();
   private final long[] excess;
@@ -34,10 +34,10 @@ public final class FlipSearch {
   private long cost;
   private long flips;
 
-  public FlipSearch(BinaryProgram program, ProgramColumns columns, Budget budget, long seed) {
+  public FlipSearch(BinaryProgram program, ProgramColumns columns, WorkLimit work, long seed) {
     this.program = program;
     this.columns = columns;
-    this.budget = budget;
+    this.work = work;
     random = new SplittableRandom(seed);
     int rows = program.constraints().size();
     excess = new long[rows];
@@ -74,7 +74,7 @@ public final class FlipSearch {
         bestCost = cost;
         improvedAt = flips;
       }
-      if (flips - improvedAt > patience || budget.usedShare() > share || budget.isLate()) {
+      if (flips - improvedAt > patience || work.usedShare() > share || work.isLate()) {
         return best;
       }
       int variable = cost >= bestCost ? leastHarmfulSaving() : bestRepair();
@@ -126,7 +126,7 @@ public final class FlipSearch {
         }
       }
     }
-    budget.spend(terms + SAMPLE);
+    work.spend(terms + SAMPLE);
     return best;
   }
 
@@ -153,7 +153,7 @@ public final class FlipSearch {
       long after = before + direction * coefficients[i];
       relief += weights[rows[i]] * (Math.max(0, before) - Math.max(0, after));
     }
-    budget.spend(STEPS_PER_TERM * (rows.length + 4L));
+    work.spend(STEPS_PER_TERM * (rows.length + 4L));
     return relief;
   }
 

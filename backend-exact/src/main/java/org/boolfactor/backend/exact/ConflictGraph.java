@@ -2,80 +2,85 @@ package org.boolfactor.backend.exact;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.boolfactor.internal.coverage.Budget;
-import org.boolfactor.internal.coverage.Residual;
+import org.boolfactor.backend.heuristic.internal.Residual;
+import org.boolfactor.backend.heuristic.internal.WorkLimit;
 import org.boolfactor.matrix.BitMatrix;
 
 /**
- * What pairs of sets can do for each other in a choice where each set must save more than a margin.
+ * Which pairs of sets exclude each other, and what the other pairs can save together, in a choice
+ * where each set must save more than a margin.
  *
- * <p>Two sets are rivals, and never both chosen, if one has no more than the margin of gain outside
- * the other. Other sets may save more together than apart, by paying a shared loss once; but they
- * also collect a shared gain once. Finding all this costs a pass over the sets for each set.
+ * <p>Two sets conflict, and are never both chosen, if one has no more than the margin of gain
+ * outside the other. Other sets may save more together than apart, by paying a shared loss once;
+ * but they also collect a shared gain once. Finding all this costs a pass over the sets for each
+ * set.
  */
-final class Rivalry {
+final class ConflictGraph {
   private static final int MOST_CACHED_VALUES = 1 << 22;
 
   private final Residual problem;
-  private final Budget budget;
+  private final WorkLimit work;
   private final long[][] overlaps;
   private final long[] gains;
-  private final int[] contenders;
-  private final long[][] rivals;
+  private final int[] candidates;
+  private final long[][] conflicts;
   private final long[] sharedLosses;
 
   /**
    * By set and group size n: the most, with one partner, of n shared losses less 2 shared gains.
    */
-  private final long[][] synergies;
+  private final long[][] jointSavings;
 
   private long cachedValues;
 
-  /** Compares the sets for a choice of the given size. It is incomplete if the budget is spent. */
-  Rivalry(Residual problem, int size, long margin, Budget budget) {
+  /**
+   * Compares the sets for a choice of the given size. It is incomplete if the work limit is
+   * reached.
+   */
+  ConflictGraph(Residual problem, int size, long margin, WorkLimit work) {
     this.problem = problem;
-    this.budget = budget;
+    this.work = work;
     gains = new long[problem.sets()];
     Arrays.setAll(gains, set -> problem.gain(problem.row(set), problem.row(set)));
-    contenders = IntStream.range(0, gains.length).filter(set -> gains[set] > margin).toArray();
-    rivals = new long[gains.length][BitMatrix.wordsFor(gains.length)];
+    candidates = IntStream.range(0, gains.length).filter(set -> gains[set] > margin).toArray();
+    conflicts = new long[gains.length][BitMatrix.wordsFor(gains.length)];
     sharedLosses = new long[gains.length];
     overlaps = new long[gains.length][0];
-    synergies = new long[gains.length][size + 1];
-    for (int i = 0; i < contenders.length && size > 1 && !budget.isSpent(); i++) {
-      int one = contenders[i];
+    jointSavings = new long[gains.length][size + 1];
+    for (int i = 0; i < candidates.length && size > 1 && !work.isSpent(); i++) {
+      int one = candidates[i];
       for (int j = 0; j < i; j++) {
-        int other = contenders[j];
+        int other = candidates[j];
         long sharedGain = problem.gain(problem.row(one), problem.row(other));
         if (Math.min(gains[one], gains[other]) - sharedGain <= margin) {
-          rivals[one][other >>> 6] |= 1L << other;
-          rivals[other][one >>> 6] |= 1L << one;
+          conflicts[one][other >>> 6] |= 1L << other;
+          conflicts[other][one >>> 6] |= 1L << one;
         } else {
           long sharedLoss = problem.loss(problem.row(one), problem.row(other));
           notePartner(one, sharedGain, sharedLoss);
           notePartner(other, sharedGain, sharedLoss);
         }
       }
-      budget.spend(i * (problem.words() + 8L + size));
+      work.spend(i * (problem.words() + 8L + size));
     }
   }
 
   private void notePartner(int set, long sharedGain, long sharedLoss) {
     sharedLosses[set] = Math.max(sharedLosses[set], sharedLoss);
-    long[] bySize = synergies[set];
+    long[] bySize = jointSavings[set];
     for (int n = bySize.length - 1; n * sharedLoss > 2 * sharedGain; n--) {
       bySize[n] = Math.max(bySize[n], n * sharedLoss - 2 * sharedGain);
     }
   }
 
   /** Returns the sets with more gain than the margin, not as a copy. */
-  int[] contenders() {
-    return contenders;
+  int[] candidates() {
+    return candidates;
   }
 
-  /** Returns the packed rivals of a set, not as a copy. */
-  long[] rivals(int set) {
-    return rivals[set];
+  /** Returns the packed sets that conflict with a set, not as a copy. */
+  long[] conflicts(int set) {
+    return conflicts[set];
   }
 
   /** Returns the whole gain of a set. */
@@ -83,7 +88,7 @@ final class Rivalry {
     return gains[set];
   }
 
-  /** Returns the gain, at 2k, and the loss, at 2k + 1, that a set shares with each contender k. */
+  /** Returns the gain, at 2k, and the loss, at 2k + 1, that a set shares with each candidate k. */
   long[] overlaps(int set) {
     if (overlaps[set].length == 0) {
       if (cachedValues > MOST_CACHED_VALUES) {
@@ -98,15 +103,15 @@ final class Rivalry {
 
   private long[] compare(int set) {
     long[] shared = new long[2 * gains.length];
-    for (int other : contenders) {
+    for (int other : candidates) {
       shared[2 * other] = problem.gain(problem.row(set), problem.row(other));
       shared[2 * other + 1] = problem.loss(problem.row(set), problem.row(other));
     }
-    budget.spend(contenders.length * (problem.words() + 8L));
+    work.spend(candidates.length * (problem.words() + 8L));
     return shared;
   }
 
-  /** Returns the most loss that a set shares with one that is not its rival. */
+  /** Returns the most loss that a set shares with one that does not conflict with it. */
   long sharedLoss(int set) {
     return sharedLosses[set];
   }
@@ -119,9 +124,9 @@ final class Rivalry {
    * pair of them, and at least 2/n times for each pair; and each set answers for half of a pair.
    * Gain that is no longer open may be the very gain that was shared, so it is given back.
    */
-  long promise(int set, int n, long gain, long loss) {
+  long savingBound(int set, int n, long gain, long loss) {
     long fromLosses = Math.min(n * sharedLosses[set], 2 * loss);
-    long fromBoth = synergies[set][n] + 2 * (gains[set] - gain);
+    long fromBoth = jointSavings[set][n] + 2 * (gains[set] - gain);
     return 2L * n * (gain - loss) + (n - 1) * Math.min(fromLosses, fromBoth);
   }
 }

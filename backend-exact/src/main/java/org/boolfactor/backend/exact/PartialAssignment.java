@@ -2,21 +2,21 @@ package org.boolfactor.backend.exact;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.boolfactor.internal.coverage.Budget;
-import org.boolfactor.internal.coverage.ProgramColumns;
+import org.boolfactor.backend.heuristic.internal.ProgramColumns;
+import org.boolfactor.backend.heuristic.internal.WorkLimit;
 import org.boolfactor.program.BinaryProgram;
 
 /**
  * A partial assignment to a program's variables, which fixes whatever its constraints force and can
  * be undone in reverse order.
  */
-final class Assignment {
+final class PartialAssignment {
   private static final byte FREE = -1;
   private static final int STEPS_PER_TERM = 4;
 
   private final BinaryProgram program;
   private final ProgramColumns columns;
-  private final Budget budget;
+  private final WorkLimit work;
   private final byte[] values;
   private final int[] trail;
 
@@ -28,10 +28,10 @@ final class Assignment {
   private int propagated;
   private long leastCost;
 
-  Assignment(BinaryProgram program, ProgramColumns columns, Budget budget) {
+  PartialAssignment(BinaryProgram program, ProgramColumns columns, WorkLimit work) {
     this.program = program;
     this.columns = columns;
-    this.budget = budget;
+    this.work = work;
     values = new byte[program.variables()];
     Arrays.fill(values, FREE);
     trail = new int[values.length];
@@ -94,7 +94,7 @@ final class Assignment {
       slacks[rows[i]] -= direction * Math.max(0, sign * coefficients[i]);
     }
     leastCost += direction * Math.max(0, sign * program.cost(variable));
-    budget.spend((long) STEPS_PER_TERM * rows.length);
+    work.spend((long) STEPS_PER_TERM * rows.length);
   }
 
   /** Enforces every constraint once, and returns whether all can still be met. */
@@ -126,7 +126,7 @@ final class Assignment {
           fix(constraint.variable(term), coefficient < 0);
         }
       }
-      budget.spend((long) STEPS_PER_TERM * constraint.terms());
+      work.spend((long) STEPS_PER_TERM * constraint.terms());
     }
     return slacks[row] >= 0;
   }

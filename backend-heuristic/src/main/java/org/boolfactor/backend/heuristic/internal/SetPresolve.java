@@ -1,4 +1,4 @@
-package org.boolfactor.internal.coverage;
+package org.boolfactor.backend.heuristic.internal;
 
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.program.CoverageBatch;
@@ -135,13 +135,13 @@ final class SetPresolve {
   private boolean decide(long totalGain) {
     int before = Packed.count(free);
     boolean allFit = before + Packed.count(taken) <= cap;
-    long hopelessLoss = totalGain + takenLoss;
+    long prohibitiveLoss = totalGain + takenLoss;
     for (int w = 0; w < free.length; w++) {
       for (long rest = free[w]; rest != 0; rest &= rest - 1) {
         int set = Packed.lowest(w, rest);
         int own = classes.ownClass(set);
         long soleLoss = own < 0 ? 0 : Math.max(0, costs.of(own));
-        if (gains[set] <= soleLoss || losses[set] >= hopelessLoss) {
+        if (gains[set] <= soleLoss || losses[set] >= prohibitiveLoss) {
           free[w] ^= 1L << set;
         } else if (allFit && soleGains[set] > losses[set]) {
           free[w] ^= 1L << set;

@@ -1,4 +1,4 @@
-package org.boolfactor.internal.coverage;
+package org.boolfactor.backend.heuristic.internal;
 
 import java.util.BitSet;
 
@@ -8,7 +8,7 @@ import java.util.BitSet;
  */
 final class Selection {
   private final Residual problem;
-  private final Budget budget;
+  private final WorkLimit work;
 
   /** For each word, from {@code first[word]} on: the sets that have bits in it, and those bits. */
   private final int[] first;
@@ -25,9 +25,9 @@ final class Selection {
   private int size;
   private long cost;
 
-  Selection(Residual problem, Budget budget) {
+  Selection(Residual problem, WorkLimit work) {
     this.problem = problem;
-    this.budget = budget;
+    this.work = work;
     int words = problem.words();
     first = new int[words + 1];
     for (int set = 0; set < problem.sets(); set++) {
@@ -53,7 +53,7 @@ final class Selection {
         }
       }
     }
-    budget.spend(4L * problem.sets() * words);
+    work.spend(4L * problem.sets() * words);
     chosen = new int[problem.sets()];
     trial = new long[problem.sets()];
     covered = new long[words];
@@ -86,7 +86,7 @@ final class Selection {
     for (int w = 0; w < row.length; w++) {
       charge(trial, w, row[w] & ~shared[w], problem.wordCost(w));
     }
-    budget.spend(trial.length + row.length);
+    work.spend(trial.length + row.length);
     return trial;
   }
 
@@ -123,7 +123,7 @@ final class Selection {
       charge(additions, w, entered, -problem.wordCost(w));
       charge(additions, w, left, problem.wordCost(w));
     }
-    budget.spend((size + 4L) * covered.length + trial.length);
+    work.spend((size + 4L) * covered.length + trial.length);
   }
 
   /** Adds to each set's total the cost of its bits within the mask of one word. */
@@ -132,7 +132,7 @@ final class Selection {
       for (int i = first[word]; i < first[word + 1]; i++) {
         totals[owners[i]] += Long.bitCount(bits[i] & mask) * bitCost;
       }
-      budget.spend(first[word + 1] - first[word]);
+      work.spend(first[word + 1] - first[word]);
     }
   }
 }

@@ -1,4 +1,4 @@
-package org.boolfactor.internal.coverage;
+package org.boolfactor.backend.heuristic.internal;
 
 import java.util.Arrays;
 import org.boolfactor.matrix.BitMatrix;
@@ -40,7 +40,7 @@ final class ElementClasses {
     ownClasses = new int[sets.rows()];
     Arrays.fill(ownClasses, -1);
     for (int group = 0; group < count; group++) {
-      enrol(group);
+      addToSets(group);
     }
   }
 
@@ -74,7 +74,7 @@ final class ElementClasses {
     return true;
   }
 
-  private void enrol(int group) {
+  private void addToSets(int group) {
     int owners = 0;
     int set = 0;
     for (int w = 0; w < stride; w++) {

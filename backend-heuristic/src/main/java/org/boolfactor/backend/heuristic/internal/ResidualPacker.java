@@ -1,4 +1,4 @@
-package org.boolfactor.internal.coverage;
+package org.boolfactor.backend.heuristic.internal;
 
 import java.util.Arrays;
 import org.boolfactor.matrix.BitMatrix;
@@ -29,10 +29,10 @@ final class ResidualPacker {
     return sets[set];
   }
 
-  /** Packs the free sets, less those that it finds hopeless and removes. */
+  /** Packs the free sets, less those that it finds unprofitable and removes. */
   Residual pack(long[] free, long[] taken, int cap) {
     collect(free, taken);
-    if (dropHopeless(free)) {
+    if (dropUnprofitable(free)) {
       collect(free, taken);
     }
     int gainWords = gains.layOut(0);
@@ -80,7 +80,7 @@ final class ResidualPacker {
   }
 
   /** Drops the sets with a class that costs all the gain there is, and says if there were any. */
-  private boolean dropHopeless(long[] free) {
+  private boolean dropUnprofitable(long[] free) {
     long totalGain = 0;
     for (int i = 0; i < gains.count; i++) {
       totalGain -= costs.of(gains.groups[i]);
