@@ -10,9 +10,9 @@ final class DroppedColumns {
   private DroppedColumns() {}
 
   /** Returns the positions to drop. A name is a label if there is one, else a position from 1. */
-  static BitSet among(List<String> labels, Source source) {
+  static BitSet among(List<String> labels, List<String> names, Source source) {
     BitSet dropped = new BitSet();
-    for (String name : source.options.droppedColumns) {
+    for (String name : names) {
       if (labels.contains(name)) {
         for (int column = 0; column < labels.size(); column++) {
           dropped.set(column, dropped.get(column) || labels.get(column).equals(name));
@@ -38,7 +38,7 @@ final class DroppedColumns {
       return matrix;
     }
     List<String> labels = matrix.columnLabels();
-    BitSet dropped = among(labels, source);
+    BitSet dropped = among(labels, source.options.droppedColumns, source);
     List<String> kept = new ArrayList<>();
     int[] moved = new int[labels.size()];
     for (int column = 0; column < moved.length; column++) {

@@ -25,6 +25,11 @@ public enum Format {
   /** A SciPy sparse matrix, or an archive of NumPy arrays. */
   NPZ;
 
+  /** Returns whether such a file lists only its ones, so that a column it never names is all 0. */
+  public boolean listsOnes() {
+    return this == PAIRS || this == TRANSACTIONS || this == LABELLED_TRANSACTIONS;
+  }
+
   /** Returns the name used on the command line, such as {@code labelled-transactions}. */
   @Override
   public String toString() {

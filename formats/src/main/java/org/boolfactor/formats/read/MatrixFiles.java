@@ -6,6 +6,11 @@ import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.boolfactor.formats.InputException;
 import org.boolfactor.matrix.Matrix;
 
@@ -49,6 +54,41 @@ public final class MatrixFiles {
     }
   }
 
+  /** Reads a table with a header, whose first field holds row labels, as their attributes. */
+  public static RowAttributes readAttributes(Path file, ReadOptions options) {
+    List<List<String>> records = readRecords(file, options);
+    int width = records.get(0).size();
+    Map<String, List<String>> byRow = new HashMap<>();
+    for (List<String> row : records.subList(1, records.size())) {
+      byRow.put(
+          row.get(0),
+          IntStream.range(1, width).mapToObj(i -> i < row.size() ? row.get(i) : "").toList());
+    }
+    return new RowAttributes(records.get(0).subList(1, width), byRow);
+  }
+
+  /** Reads the fields of each line of a small text file or sheet, but for comments and blanks. */
+  public static List<List<String>> readRecords(Path file, ReadOptions options) {
+    Source source = new Source(file.toString(), options);
+    try (source) {
+      source.load(file);
+      if (Detection.of(source) == Format.XLSX) {
+        Workbook.convertToText(source);
+      }
+      List<List<String>> records = new ArrayList<>();
+      try (Lines line = new Lines(source, Delimiters.of(source))) {
+        while (line.next()) {
+          if (line.filled() > 0 && !line.isComment(-1)) {
+            records.add(IntStream.range(0, line.filled()).mapToObj(line::text).toList());
+          }
+        }
+      }
+      return records;
+    } catch (IOException | OutOfMemoryError e) {
+      throw explained(source, e);
+    }
+  }
+
   private static Reading read(Source source) throws IOException {
     Format format = Detection.of(source);
     boolean table = format == Format.TABLE || format == Format.XLSX;
@@ -68,11 +108,20 @@ public final class MatrixFiles {
     if (!table) {
       matrix = DroppedColumns.removeFrom(matrix, source);
     }
+    List<String> warnings = new ArrayList<>();
+    if (matrix.missing() > 0
+        && matrix.firstEntry(matrix.rows()) == (long) matrix.rows() * matrix.columns()) {
+      warnings.add("The matrix has missing cells and no zero, so one factor covers all of it.");
+    }
+    warnings.forEach(source::note);
     return new Reading(
         source.options.transpose ? matrix.transpose() : matrix,
         format,
         source.notes(),
-        source.sha256());
+        source.sha256(),
+        warnings,
+        source.corner,
+        source.attributes);
   }
 
   private static Matrix read(Format format, Source source, Cells cells) throws IOException {

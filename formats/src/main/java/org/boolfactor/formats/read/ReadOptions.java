@@ -32,6 +32,7 @@ public final class ReadOptions {
   @Nullable Character delimiter;
   Scale scale = Scale.NONE;
   List<String> droppedColumns = List.of();
+  List<String> attributeFields = List.of();
   boolean oneHot;
   boolean transpose;
 
@@ -85,6 +86,13 @@ public final class ReadOptions {
   public ReadOptions withDroppedColumns(List<String> columns) {
     ReadOptions copy = copy();
     copy.droppedColumns = List.copyOf(columns);
+    return copy;
+  }
+
+  /** Sets fields aside as {@link Reading#attributes()}, each by heading or position from 1. */
+  public ReadOptions withAttributeFields(List<String> fields) {
+    ReadOptions copy = copy();
+    copy.attributeFields = List.copyOf(fields);
     return copy;
   }
 
@@ -160,6 +168,7 @@ public final class ReadOptions {
     copy.delimiter = delimiter;
     copy.scale = scale;
     copy.droppedColumns = droppedColumns;
+    copy.attributeFields = attributeFields;
     copy.oneHot = oneHot;
     copy.transpose = transpose;
     return copy;

@@ -10,10 +10,26 @@ import org.boolfactor.matrix.Matrix;
  * @param format the format, given or detected
  * @param notes a sentence for each thing that was assumed, with the option that changes it
  * @param sha256 the SHA-256 of the file's bytes, in hexadecimal
+ * @param warnings those of the notes that doubt the matrix, and so belong beside any result of it
+ * @param corner the heading above the row labels; empty if there is none
+ * @param attributes the fields that {@link ReadOptions#withAttributeFields} set aside
  */
-public record Reading(Matrix matrix, Format format, List<String> notes, String sha256) {
-  /** Copies the notes. */
+public record Reading(
+    Matrix matrix,
+    Format format,
+    List<String> notes,
+    String sha256,
+    List<String> warnings,
+    String corner,
+    RowAttributes attributes) {
+  /** Copies the notes and the warnings. */
   public Reading {
     notes = List.copyOf(notes);
+    warnings = List.copyOf(warnings);
+  }
+
+  /** Creates a reading with no warnings, corner heading or attributes. */
+  public Reading(Matrix matrix, Format format, List<String> notes, String sha256) {
+    this(matrix, format, notes, sha256, List.of(), "", RowAttributes.none());
   }
 }

@@ -33,6 +33,8 @@ final class Source implements AutoCloseable {
   private final String name;
   private final Set<String> notes = new LinkedHashSet<>();
   private final List<Path> temporary = new ArrayList<>();
+  String corner = "";
+  RowAttributes attributes = RowAttributes.none();
   private Path file = Path.of("");
   private Future<String> sha256 = CompletableFuture.completedFuture("");
 

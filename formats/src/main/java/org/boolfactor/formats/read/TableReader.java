@@ -20,6 +20,9 @@ final class TableReader implements Cells.Places {
   private final List<Map<String, Integer>> categories;
   private final List<String> columnLabels = new ArrayList<>();
   private final List<String> rowLabels = new ArrayList<>();
+  private final BitSet described;
+  private final List<String> attributeNames;
+  private final Map<String, List<String>> attributes = new java.util.HashMap<>();
   private long lineNumber;
   private int currentCell;
   private boolean sawZero;
@@ -33,7 +36,11 @@ final class TableReader implements Cells.Places {
     for (int cell = 0; cell < layout.end; cell++) {
       names.add(layout.header.isEmpty() ? "" : SpreadsheetText.restore(layout.header.get(cell)));
     }
-    BitSet columns = DroppedColumns.among(names, source);
+    BitSet columns = DroppedColumns.among(names, source.options.droppedColumns, source);
+    described = DroppedColumns.among(names, source.options.attributeFields, source);
+    columns.or(described);
+    attributeNames = described.stream().mapToObj(names::get).toList();
+    source.corner = layout.rowLabels && !source.options.transpose ? names.get(layout.start) : "";
     layout.rowLabels &= !columns.get(layout.start);
     columns.flip(0, layout.end);
     columns.clear(0, layout.firstData());
@@ -76,6 +83,7 @@ final class TableReader implements Cells.Places {
               ? "Empty cells were read as missing, since zeros are written; --empty zero makes them 0."
               : "Empty cells were read as 0, since no zero is written; --empty missing makes them missing.");
     }
+    source.attributes = new RowAttributes(attributeNames, attributes);
     Matrix matrix = cells.build(rows, columnLabels.size());
     boolean renumbered = source.options.oneHot || !source.options.droppedColumns.isEmpty();
     if (!layout.header.isEmpty() || renumbered) {
@@ -93,6 +101,11 @@ final class TableReader implements Cells.Places {
         lineNumber = rows.line.number();
         if (layout.rowLabels) {
           rowLabels.add(SpreadsheetText.restore(rows.line.text(layout.start)));
+        }
+        if (!described.isEmpty()) {
+          attributes.put(
+              layout.rowLabels ? rowLabels.get(rows.count() - 1) : Integer.toString(rows.count()),
+              described.stream().mapToObj(rows.line::text).toList());
         }
         readRow(rows.line, rows.count() - 1, emptyIsMissing ? Matrix.MISSING : 0);
       }

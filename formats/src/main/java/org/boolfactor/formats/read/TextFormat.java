@@ -56,7 +56,9 @@ final class TextFormat {
           ? transactions(options, whole)
           : Format.TABLE;
     }
-    if (options.rowLabels != null || !options.droppedColumns.isEmpty()) {
+    if (options.rowLabels != null
+        || !options.droppedColumns.isEmpty()
+        || !options.attributeFields.isEmpty()) {
       return width == 2 && options.rowLabels == null && isPairs(body) ? Format.PAIRS : Format.TABLE;
     }
     if (width == 2 && !options.convertsNumbers() && isPairs(body)) {
