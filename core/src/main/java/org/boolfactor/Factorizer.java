@@ -3,11 +3,14 @@ package org.boolfactor;
 import com.google.inject.Guice;
 import java.util.List;
 import java.util.function.Function;
+import org.boolfactor.algorithm.FactorizationAlgorithm;
+import org.boolfactor.algorithm.Initializer;
 import org.boolfactor.backend.Backends;
 import org.boolfactor.backend.Solver;
 import org.boolfactor.internal.cover.ExactCover;
+import org.boolfactor.internal.job.Catalog;
 import org.boolfactor.internal.job.Jobs;
-import org.boolfactor.internal.rank.RankSelection;
+import org.boolfactor.internal.run.Methods;
 import org.boolfactor.internal.run.Run;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
@@ -32,14 +35,16 @@ public final class Factorizer {
   private static final String GUICE_BYTECODE = "guice_bytecode_gen_option";
 
   private final Backends backends;
+  private final Catalog catalog;
   private final Monitor monitor;
 
-  Factorizer(Backends backends, Monitor monitor) {
+  Factorizer(Backends backends, Catalog catalog, Monitor monitor) {
+    this.catalog = catalog;
     this.backends = backends;
     this.monitor = monitor;
   }
 
-  /** Returns a factorizer with the backends on the class path. It loads no native code. */
+  /** Returns a factorizer with the plug-ins on the class path. It loads no native code. */
   public static Factorizer create() {
     // Guice's generated code is slow to start and prints warnings from JDK 24 on. Guice reads the
     // option once, so we leave no trace of ours.
@@ -55,12 +60,22 @@ public final class Factorizer {
 
   /** Returns a factorizer whose jobs report to a monitor, which can cancel them. */
   public Factorizer withMonitor(Monitor monitor) {
-    return new Factorizer(backends, monitor);
+    return new Factorizer(backends, catalog, monitor);
   }
 
   /** Returns the installed backends. */
   public Backends backends() {
     return backends;
+  }
+
+  /** Returns the installed algorithms, the built-in ones first. */
+  public List<FactorizationAlgorithm> algorithms() {
+    return catalog.algorithms();
+  }
+
+  /** Returns the installed starts for alternating optimization, the built-in ones first. */
+  public List<Initializer> initializers() {
+    return catalog.initializers();
   }
 
   /** Finds factors of low error with the default settings. */
@@ -91,7 +106,7 @@ public final class Factorizer {
    * it has no structure. The limits in the settings hold for all ranks together.
    */
   public RankCurve chooseRank(Matrix x, Settings settings) {
-    return run(settings, run -> RankSelection.choose(run, x));
+    return run(settings, run -> Jobs.chooseRank(run, x));
   }
 
   /**
@@ -99,13 +114,7 @@ public final class Factorizer {
    * ranks together.
    */
   public RankCurve rankCurve(Matrix x, int from, int to, Settings settings) {
-    Jobs.checkRank(from);
-    Jobs.checkRank(to);
-    if (from > to) {
-      throw new IllegalArgumentException(
-          "The ranks " + from + ".." + to + " run backwards: give the lower one first.");
-    }
-    return run(settings, run -> RankSelection.curve(run, x, from, to));
+    return run(settings, run -> Jobs.rankCurve(run, x, from, to));
   }
 
   /**
@@ -126,8 +135,9 @@ public final class Factorizer {
   }
 
   private <T> T run(Settings settings, Function<Run, T> job) {
+    Methods methods = catalog.select(settings);
     try (Solver solver = backends.open(settings.backend(), settings.backendParameters())) {
-      return job.apply(Run.begin(settings, solver, monitor, System::nanoTime));
+      return job.apply(Run.begin(settings, solver, methods, monitor, System::nanoTime));
     }
   }
 }

@@ -4,8 +4,8 @@ import org.boolfactor.backend.Deadline;
 import org.boolfactor.internal.job.Jobs;
 import org.boolfactor.internal.paper.BooleanLeastSquares;
 import org.boolfactor.internal.paper.Combination;
-import org.boolfactor.internal.run.Instance;
-import org.boolfactor.internal.run.Target;
+import org.boolfactor.internal.problem.Instance;
+import org.boolfactor.internal.problem.Problem;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
 import org.boolfactor.program.BinaryProgram;
@@ -26,27 +26,27 @@ public final class Subproblems {
 
   /** Returns the Boolean least squares program for one column of H, counted from 0, given W. */
   public static BinaryProgram column(Matrix x, Factors factors, int column, Settings settings) {
-    Target target = new Target(x, settings.costs());
-    Factors accepted = target.accept(factors, factors.rank());
-    return line(target.instance(), accepted, "column", column, settings);
+    Problem problem = new Problem(x, settings.costs());
+    Factors accepted = problem.accept(factors, factors.rank());
+    return line(problem.instance(), accepted, "column", column, settings);
   }
 
   /** Returns the Boolean least squares program for one row of W, counted from 0, given H. */
   public static BinaryProgram row(Matrix x, Factors factors, int row, Settings settings) {
-    Target target = new Target(x, settings.costs());
-    Factors accepted = target.accept(factors, factors.rank());
-    return line(target.instance().transpose(), accepted.transpose(), "row", row, settings);
+    Problem problem = new Problem(x, settings.costs());
+    Factors accepted = problem.accept(factors, factors.rank());
+    return line(problem.instance().transpose(), accepted.transpose(), "row", row, settings);
   }
 
   /** Returns the program that chooses at most {@code rank} of the candidate factors. */
   public static BinaryProgram combination(
       Matrix x, int rank, Factors candidates, Settings settings) {
     Jobs.checkRank(rank);
-    Target target = new Target(x, settings.costs());
-    Factors accepted = target.accept(candidates, candidates.rank());
+    Problem problem = new Problem(x, settings.costs());
+    Factors accepted = problem.accept(candidates, candidates.rank());
     CoverageBatch batch =
         Combination.problem(
-                target.instance(), accepted, Math.min(rank, accepted.rank()), Deadline.none())
+                problem.instance(), accepted, Math.min(rank, accepted.rank()), Deadline.none())
             .orElseThrow(
                 () ->
                     new IllegalArgumentException(

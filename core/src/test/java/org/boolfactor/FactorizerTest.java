@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boolfactor.backend.Backends;
 import org.boolfactor.backend.Solver;
+import org.boolfactor.internal.job.Catalog;
 import org.boolfactor.internal.job.Jobs;
 import org.boolfactor.internal.run.Run;
 import org.boolfactor.matrix.ErrorCosts;
@@ -210,7 +211,12 @@ class FactorizerTest {
     try (Solver solver = FACTORIZER.backends().open(Backends.AUTO, Map.of())) {
       Result result =
           Jobs.factorize(
-              Run.begin(settings, solver, new Monitor() {}, () -> nanos.addAndGet(2_000_000_000L)),
+              Run.begin(
+                  settings,
+                  solver,
+                  Catalog.BUILT_IN.select(settings),
+                  new Monitor() {},
+                  () -> nanos.addAndGet(2_000_000_000L)),
               NOISY,
               2);
       assertThat(result.log().stoppedBy()).isEqualTo(StopReason.TIME);

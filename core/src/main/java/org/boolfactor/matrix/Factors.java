@@ -51,6 +51,15 @@ public record Factors(BitMatrix rowSets, BitMatrix columnSets) {
     return (long) rowSets.count(factor) * columnSets.count(factor);
   }
 
+  /** Returns the number of ones in W and H together. */
+  public long memberships() {
+    long ones = 0;
+    for (int factor = 0; factor < rank(); factor++) {
+      ones += (long) rowSets.count(factor) + columnSets.count(factor);
+    }
+    return ones;
+  }
+
   /** Returns whether a cell of the Boolean product is one. */
   public boolean covers(int row, int column) {
     for (int factor = 0; factor < rank(); factor++) {

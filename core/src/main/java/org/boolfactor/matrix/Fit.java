@@ -4,7 +4,8 @@ package org.boolfactor.matrix;
  * How well factors explain a matrix, counted over its known cells.
  *
  * @param error the squared Frobenius distance; for 0/1 data, the number of wrong cells
- * @param cost the error weighted by {@link ErrorCosts}, which is what a search lowers
+ * @param cost the error weighted by {@link ErrorCosts}, which is what a search lowers; in a result
+ *     it includes the cost of memberships, if they have one
  * @param relativeError the distance divided by the norm of the matrix; for a matrix of zeros, the
  *     distance itself
  * @param falsePositives the covered cells of value at most one half

@@ -2,7 +2,7 @@ package org.boolfactor.run;
 
 import java.util.Locale;
 
-/** The ways to find factors. {@link #toString} gives the name used in options and results. */
+/** The built-in algorithms. {@link #toString} gives the name used in options and results. */
 public enum Algorithm {
   /** Local search from a greedy start, with a pool of solutions that are recombined. */
   SEARCH,

@@ -1,16 +1,25 @@
 package org.boolfactor.run;
 
+import java.util.List;
+import org.boolfactor.internal.names.FactorNames;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Fit;
+import org.boolfactor.rules.KeptFactor;
 
 /**
  * Factors, how good they are, and how they were made.
  *
- * @param factors the factors, largest first
+ * @param factors the factors: the kept ones in their order, and then the others, largest first
  * @param fit their error, recounted from the matrix
  * @param lowerBound a cost that no factors of this rank are below; for an exact cover, a rank that
  *     no exact cover is below
  * @param optimal whether the lower bound is proven to be met
  * @param log how the run went
  */
-public record Result(Factors factors, Fit fit, double lowerBound, boolean optimal, RunLog log) {}
+public record Result(Factors factors, Fit fit, double lowerBound, boolean optimal, RunLog log) {
+  /** Returns the name of each factor: its own if it was kept, else F and its position from 1. */
+  public List<String> factorNames() {
+    return FactorNames.of(
+        log.settings().rules().kept().stream().map(KeptFactor::name).toList(), factors.rank());
+  }
+}

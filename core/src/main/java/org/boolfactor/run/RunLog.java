@@ -7,7 +7,7 @@ import org.boolfactor.backend.BackendUse;
 /**
  * How a result was made.
  *
- * @param algorithm the name of an {@link Algorithm}, or of another job such as {@code cover}
+ * @param algorithm the name of an algorithm, or of another job such as {@code cover}
  * @param settings what the run was told
  * @param starts the starts that it finished
  * @param rounds the rounds of alternating optimization over all starts
@@ -15,6 +15,7 @@ import org.boolfactor.backend.BackendUse;
  * @param stoppedBy why it ended
  * @param history its improvements, oldest first
  * @param backends which backend did what
+ * @param notices what a user should know about the run, in whole sentences
  */
 public record RunLog(
     String algorithm,
@@ -24,12 +25,27 @@ public record RunLog(
     Duration elapsed,
     StopReason stoppedBy,
     List<Improvement> history,
-    List<BackendUse> backends) {
+    List<BackendUse> backends,
+    List<String> notices) {
 
   /** Copies the lists. */
   public RunLog {
     history = List.copyOf(history);
     backends = List.copyOf(backends);
+    notices = List.copyOf(notices);
+  }
+
+  /** Creates a log without notices. */
+  public RunLog(
+      String algorithm,
+      Settings settings,
+      long starts,
+      long rounds,
+      Duration elapsed,
+      StopReason stoppedBy,
+      List<Improvement> history,
+      List<BackendUse> backends) {
+    this(algorithm, settings, starts, rounds, elapsed, stoppedBy, history, backends, List.of());
   }
 
   /** Returns the time at which the result was first reached. */

@@ -2,19 +2,22 @@ package org.boolfactor.run;
 
 import java.time.Duration;
 import java.util.Collections;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.boolfactor.backend.Backends;
 import org.boolfactor.matrix.ErrorCosts;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.program.Formulation;
+import org.boolfactor.rules.Rules;
 
 /** How to run a job. Immutable: each {@code with} method returns a changed copy. */
 public final class Settings {
-  private Algorithm algorithm = Algorithm.SEARCH;
+  private String algorithm = Algorithm.SEARCH.toString();
   private String backend = Backends.AUTO;
   private Map<String, Map<String, String>> backendParameters = Map.of();
   private Formulation formulation = Formulation.MERGED;
@@ -22,10 +25,12 @@ public final class Settings {
   private OptionalLong starts = OptionalLong.empty();
   private long seed = 1;
   private int threads = Runtime.getRuntime().availableProcessors();
-  private Initialization initialization = Initialization.ALTERNATE;
+  private String initialization = nameOf(Initialization.ALTERNATE);
   private Optional<Factors> start = Optional.empty();
   private ErrorCosts costs = ErrorCosts.EQUAL;
+  private Rules rules = Rules.none();
   private boolean prove;
+  private boolean uncertainty;
 
   private Settings() {}
 
@@ -34,14 +39,28 @@ public final class Settings {
     return new Settings();
   }
 
-  /** Returns the algorithm. */
-  public Algorithm algorithm() {
+  /** Returns the algorithm's name. */
+  public String algorithmName() {
     return algorithm;
   }
 
-  /** Chooses the algorithm. */
+  /**
+   * Returns the algorithm, if it is built in.
+   *
+   * @throws IllegalStateException for a plug-in, which only {@link #algorithmName} can name
+   */
+  public Algorithm algorithm() {
+    return builtIn(Algorithm.values(), algorithm, "algorithmName");
+  }
+
+  /** Chooses a built-in algorithm. */
   public Settings withAlgorithm(Algorithm algorithm) {
-    return changed(copy -> copy.algorithm = algorithm);
+    return withAlgorithm(algorithm.toString());
+  }
+
+  /** Chooses any installed algorithm by name. */
+  public Settings withAlgorithm(String name) {
+    return changed(copy -> copy.algorithm = name);
   }
 
   /** Returns the backend's name, or {@code auto}. */
@@ -122,14 +141,28 @@ public final class Settings {
     return changed(copy -> copy.threads = threads);
   }
 
-  /** Returns where alternating optimization starts from. */
-  public Initialization initialization() {
+  /** Returns the name of the initializer that alternating optimization starts from. */
+  public String initializationName() {
     return initialization;
+  }
+
+  /**
+   * Returns where alternating optimization starts from, if that is built in.
+   *
+   * @throws IllegalStateException for a plug-in, which only {@link #initializationName} can name
+   */
+  public Initialization initialization() {
+    return builtIn(Initialization.values(), initialization, "initializationName");
   }
 
   /** Chooses where alternating optimization starts from. */
   public Settings withInitialization(Initialization initialization) {
-    return changed(copy -> copy.initialization = initialization);
+    return withInitialization(nameOf(initialization));
+  }
+
+  /** Chooses any installed initializer by name. */
+  public Settings withInitialization(String name) {
+    return changed(copy -> copy.initialization = name);
   }
 
   /** Returns the factors to go on from, if any. */
@@ -150,6 +183,26 @@ public final class Settings {
   /** Sets what each kind of wrong cell costs. */
   public Settings withCosts(ErrorCosts costs) {
     return changed(copy -> copy.costs = costs);
+  }
+
+  /** Returns what the factors must obey. */
+  public Rules rules() {
+    return rules;
+  }
+
+  /** Sets what the factors must obey. No result breaks a rule, however early a job ends. */
+  public Settings withRules(Rules rules) {
+    return changed(copy -> copy.rules = rules);
+  }
+
+  /** Returns whether the result is to say how sure it is. */
+  public boolean uncertainty() {
+    return uncertainty;
+  }
+
+  /** Spends a part of the time on sampling, to give each membership and cell a probability. */
+  public Settings withUncertainty(boolean uncertainty) {
+    return changed(copy -> copy.uncertainty = uncertainty);
   }
 
   /** Returns whether a lower bound is sought. */
@@ -175,9 +228,25 @@ public final class Settings {
     copy.initialization = initialization;
     copy.start = start;
     copy.costs = costs;
+    copy.rules = rules;
     copy.prove = prove;
+    copy.uncertainty = uncertainty;
     change.accept(copy);
     return copy;
+  }
+
+  private static String nameOf(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private static <T extends Enum<T>> T builtIn(T[] constants, String name, String accessor) {
+    return Stream.of(constants)
+        .filter(constant -> nameOf(constant).equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalStateException(
+                    "'%s' is not built in: call %s() instead.".formatted(name, accessor)));
   }
 
   private static void require(boolean holds, String message) {

@@ -2,8 +2,9 @@ package org.boolfactor.internal.blocks;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.boolfactor.internal.run.Instance;
-import org.boolfactor.internal.run.Solution;
+import org.boolfactor.internal.problem.Axis;
+import org.boolfactor.internal.problem.Instance;
+import org.boolfactor.internal.problem.Solution;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
 

@@ -2,7 +2,8 @@ package org.boolfactor.internal.blocks;
 
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.boolfactor.internal.run.Instance;
+import org.boolfactor.internal.problem.Axis;
+import org.boolfactor.internal.problem.Instance;
 import org.boolfactor.program.CostMatrix;
 
 /**

@@ -1,7 +1,7 @@
 package org.boolfactor.internal.blocks;
 
 import java.util.stream.IntStream;
-import org.boolfactor.internal.run.Instance;
+import org.boolfactor.internal.problem.Instance;
 import org.boolfactor.matrix.BitMatrix;
 
 /** Which lines of one axis are in which factors, now and at the last checkpoint. */

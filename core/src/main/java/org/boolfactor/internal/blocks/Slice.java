@@ -1,6 +1,6 @@
 package org.boolfactor.internal.blocks;
 
-import org.boolfactor.internal.run.Instance;
+import org.boolfactor.internal.problem.Instance;
 
 /**
  * One column of a 0/1 matrix as bits, with the rows in which the factors cover it. Gains count the

@@ -1,7 +1,8 @@
 package org.boolfactor.internal.blocks;
 
 import java.util.Arrays;
-import org.boolfactor.internal.run.Instance;
+import org.boolfactor.internal.problem.Axis;
+import org.boolfactor.internal.problem.Instance;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.program.CostMatrix;
 

@@ -1,6 +1,6 @@
 package org.boolfactor.internal.blocks;
 
-import org.boolfactor.internal.run.Instance;
+import org.boolfactor.internal.problem.Instance;
 
 /** A side that notes which of its factors and lines have changed, for others to catch up with. */
 final class SlicedSide extends Side {

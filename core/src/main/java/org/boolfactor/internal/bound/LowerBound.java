@@ -2,9 +2,9 @@ package org.boolfactor.internal.bound;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.boolfactor.internal.problem.Instance;
+import org.boolfactor.internal.problem.Problem;
 import org.boolfactor.internal.run.Incumbent;
-import org.boolfactor.internal.run.Instance;
-import org.boolfactor.internal.run.Target;
 import org.boolfactor.matrix.Factors;
 
 /**
@@ -42,17 +42,17 @@ final class LowerBound {
   private final ColumnOrders orders;
   private long bound;
 
-  LowerBound(Target target, Incumbent incumbent, int threads, Limits limits) {
+  LowerBound(Problem problem, Incumbent incumbent, int threads, Limits limits) {
     long affordableThreads =
         Runtime.getRuntime().maxMemory() / BYTES_PER_TABLE_CELL / limits.tableCells;
     this.incumbent = incumbent;
     this.limits = limits;
     this.threads = (int) Math.max(1, Math.min(threads, affordableThreads));
     this.rank = incumbent.best().factors().rank();
-    this.transposed = target.instance().rows() < target.instance().columns();
-    this.instance = transposed ? target.instance().transpose() : target.instance();
+    this.transposed = problem.instance().rows() < problem.instance().columns();
+    this.instance = transposed ? problem.instance().transpose() : problem.instance();
     this.orders = new ColumnOrders(instance, oriented(incumbent.best().factors()));
-    this.bound = target.floor();
+    this.bound = problem.floor();
   }
 
   /** Gives each strip of columns a share of the budget by its weight. */

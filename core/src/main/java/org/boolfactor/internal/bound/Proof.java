@@ -2,10 +2,10 @@ package org.boolfactor.internal.bound;
 
 import java.time.Duration;
 import org.boolfactor.backend.Deadline;
+import org.boolfactor.internal.problem.Problem;
 import org.boolfactor.internal.run.Incumbent;
+import org.boolfactor.internal.run.RankTask;
 import org.boolfactor.internal.run.Run;
-import org.boolfactor.internal.run.Target;
-import org.boolfactor.internal.search.Algorithms;
 import org.boolfactor.run.StopReason;
 
 /** A search that gives way early, followed by a {@link LowerBound} for the rest of the time. */
@@ -21,9 +21,12 @@ public final class Proof {
   private Proof() {}
 
   /** Offers factors and bounds to the incumbent, and returns why it stopped. */
-  public static StopReason improve(Run run, Target target, int rank, Incumbent incumbent) {
+  public static StopReason improve(RankTask task) {
+    Run run = task.run();
+    int rank = task.rank();
+    Incumbent incumbent = task.incumbent();
     if (rank > LowerBound.HIGHEST_RANK) {
-      return Algorithms.improve(run, target, rank, incumbent);
+      return task.improve();
     }
     Deadline modest = run.deadline().share(SHARE_FOR_SEARCH);
     Deadline briefly =
@@ -33,18 +36,17 @@ public final class Proof {
                 () ->
                     run.starts().sum() > 0
                         && (modest.hasPassed() || hasStalled(run, rank, incumbent)));
-    Algorithms.improve(
-        run.isRepeatable() ? run : run.withDeadline(briefly), target, rank, incumbent);
-    raiseBound(run, target, incumbent);
+    task.withRun(run.isRepeatable() ? run : run.withDeadline(briefly)).improve();
+    raiseBound(run, task.problem(), incumbent);
     return run.stopReasonOr(StopReason.STALLED);
   }
 
   /** Raises the incumbent's bound, and offers it any better factors that turn up. */
-  public static void raiseBound(Run run, Target target, Incumbent incumbent) {
+  public static void raiseBound(Run run, Problem problem, Incumbent incumbent) {
     boolean inReach = incumbent.best().factors().rank() <= LowerBound.HIGHEST_RANK;
     if (inReach && !incumbent.isOptimal() && !run.deadline().hasPassed()) {
       long work = run.isRepeatable() ? WORK_WITHOUT_TIME_LIMIT : Long.MAX_VALUE / 2;
-      new LowerBound(target, incumbent, run.threads(), LowerBound.Limits.STANDARD)
+      new LowerBound(problem, incumbent, run.threads(), LowerBound.Limits.STANDARD)
           .raise(new Budget(run.deadline(), work));
     }
   }

@@ -1,21 +1,26 @@
 package org.boolfactor.internal.job;
 
 import java.util.List;
+import org.boolfactor.algorithm.Capability;
 import org.boolfactor.backend.BackendUse;
 import org.boolfactor.internal.bound.Proof;
 import org.boolfactor.internal.paper.BooleanLeastSquares;
 import org.boolfactor.internal.paper.Combination;
 import org.boolfactor.internal.paper.FactorPool;
+import org.boolfactor.internal.problem.Problem;
+import org.boolfactor.internal.problem.Solution;
+import org.boolfactor.internal.rank.RankSelection;
 import org.boolfactor.internal.run.Incumbent;
+import org.boolfactor.internal.run.RankTask;
 import org.boolfactor.internal.run.Run;
-import org.boolfactor.internal.run.Solution;
-import org.boolfactor.internal.run.Target;
-import org.boolfactor.internal.search.Algorithms;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Fit;
 import org.boolfactor.matrix.Matrix;
+import org.boolfactor.rules.Rules;
+import org.boolfactor.run.RankCurve;
 import org.boolfactor.run.Result;
+import org.boolfactor.run.Settings;
 import org.boolfactor.run.StopReason;
 
 /** Takes a matrix and a request to the algorithm that serves it, and its answer to a result. */
@@ -26,48 +31,91 @@ public final class Jobs {
 
   public static Result factorize(Run run, Matrix x, int rank) {
     checkRank(rank);
-    Target target = new Target(x, run.settings().costs());
-    Incumbent incumbent = new Incumbent(run, target, rank, run.settings().algorithm().toString());
-    return incumbent.result(
-        run.settings().prove()
-            ? Proof.improve(run, target, rank, incumbent)
-            : Algorithms.improve(run, target, rank, incumbent));
+    checkAlgorithm(run);
+    Settings settings = run.settings();
+    RankTask task = RankTask.begin(run, new Problem(x, settings.costs(), settings.rules()), rank);
+    return task.incumbent().result(settings.prove() ? Proof.improve(task) : task.improve());
+  }
+
+  public static RankCurve chooseRank(Run run, Matrix x) {
+    checkAlgorithm(run);
+    return RankSelection.choose(run, x);
+  }
+
+  public static RankCurve rankCurve(Run run, Matrix x, int from, int to) {
+    checkRank(from);
+    checkRank(to);
+    if (from > to) {
+      throw new IllegalArgumentException(
+          "The ranks " + from + ".." + to + " run backwards: give the lower one first.");
+    }
+    checkAlgorithm(run);
+    return RankSelection.curve(run, x, from, to);
   }
 
   public static Result apply(Run run, Matrix rows, BitMatrix columnSets) {
-    Target target = new Target(rows, run.settings().costs());
+    Problem problem = new Problem(rows, run.settings().costs());
     int rank = columnSets.rows();
     Factors unassigned =
-        target.accept(new Factors(BitMatrix.zeros(rank, rows.rows()), columnSets), rank);
-    Factors factors = BooleanLeastSquares.solveRows(run, target.instance(), unassigned);
-    Fit fit = target.fit(factors);
+        problem.accept(new Factors(BitMatrix.zeros(rank, rows.rows()), columnSets), rank);
+    Factors factors = BooleanLeastSquares.solveRows(run, problem.instance(), unassigned);
+    Fit fit = problem.fit(factors);
     long proven = run.solver().uses().stream().mapToLong(BackendUse::proven).sum();
-    boolean optimal = target.isIdeal(fit) || (target.isExact() && proven == rows.rows());
+    boolean optimal = problem.isIdeal(fit) || (problem.isExact() && proven == rows.rows());
     StopReason reason = optimal ? StopReason.OPTIMAL : run.stopReasonOr(StopReason.STALLED);
     return new Result(
         factors,
         fit,
-        optimal ? fit.cost() : target.cost(target.floor()),
+        optimal ? fit.cost() : problem.cost(problem.floor()),
         optimal,
         run.log("apply", reason, List.of()));
   }
 
   public static Result combine(Run run, Matrix x, int rank, List<Factors> solutions) {
     checkRank(rank);
-    Target target = new Target(x, run.settings().costs());
-    Incumbent incumbent = new Incumbent(run, target, rank, "combine");
+    Problem problem = new Problem(x, run.settings().costs());
+    Incumbent incumbent = new Incumbent(run, problem, rank, "combine");
     FactorPool pool = new FactorPool(Integer.MAX_VALUE);
     for (Factors given : solutions) {
       Solution solution =
-          Solution.of(target.instance(), target.accept(given, Math.max(rank, given.rank())));
+          Solution.of(problem.instance(), problem.accept(given, Math.max(rank, given.rank())));
       pool.add(solution);
       if (given.rank() <= rank) {
         incumbent.offer(solution);
       }
     }
     incumbent.offer(
-        Combination.best(run, target.instance(), incumbent.best().factors(), pool.factors()));
+        Combination.best(run, problem.instance(), incumbent.best().factors(), pool.factors()));
     return incumbent.result(run.stopReasonOr(StopReason.STALLED));
+  }
+
+  /** Refuses a run that asks for more than its algorithm declares. */
+  private static void checkAlgorithm(Run run) {
+    Settings settings = run.settings();
+    Rules rules = settings.rules();
+    if (rules.coverage() < 1) {
+      throw new IllegalArgumentException(
+          "A coverage is a rule for covers: leave it out, or run cover.");
+    }
+    require(run, Capability.STARTS, settings.starts().isPresent(), "a limit on starts");
+    require(run, Capability.RULES, !rules.withMembershipCost(0).equals(Rules.none()), "rules");
+    require(run, Capability.MEMBERSHIP_COST, rules.membershipCost() > 0, "a membership cost");
+    // Programs may set an initializer for several algorithms at once, so this one is only a notice.
+    if (!settings.initializationName().equals(Settings.defaults().initializationName())
+        && !run.methods().algorithm().capabilities().contains(Capability.INITIALIZER)) {
+      run.notices()
+          .add(
+              "The algorithm %s makes its own starts, so the initializer %s was not used."
+                  .formatted(settings.algorithmName(), settings.initializationName()));
+    }
+  }
+
+  private static void require(Run run, Capability capability, boolean asked, String what) {
+    if (asked && !run.methods().algorithm().capabilities().contains(capability)) {
+      throw new IllegalArgumentException(
+          "The algorithm %s cannot honour %s: leave that out, or choose another algorithm."
+              .formatted(run.settings().algorithmName(), what));
+    }
   }
 
   public static void checkRank(int rank) {

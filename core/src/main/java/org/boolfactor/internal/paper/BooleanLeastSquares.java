@@ -3,7 +3,7 @@ package org.boolfactor.internal.paper;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.boolfactor.backend.SolveOptions;
-import org.boolfactor.internal.run.Instance;
+import org.boolfactor.internal.problem.Instance;
 import org.boolfactor.internal.run.Run;
 import org.boolfactor.internal.run.Workers;
 import org.boolfactor.matrix.BitMatrix;

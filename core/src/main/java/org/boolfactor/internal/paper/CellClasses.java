@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.boolfactor.backend.Deadline;
-import org.boolfactor.internal.run.Instance;
+import org.boolfactor.internal.problem.Instance;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.program.CostMatrix;

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.boolfactor.backend.Deadline;
 import org.boolfactor.backend.SolveOptions;
-import org.boolfactor.internal.run.Instance;
+import org.boolfactor.internal.problem.Instance;
 import org.boolfactor.internal.run.Run;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;

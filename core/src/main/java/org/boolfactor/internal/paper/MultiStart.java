@@ -3,16 +3,16 @@ package org.boolfactor.internal.paper;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
+import org.boolfactor.internal.problem.Problem;
+import org.boolfactor.internal.problem.Solution;
 import org.boolfactor.internal.run.Incumbent;
+import org.boolfactor.internal.run.RankTask;
 import org.boolfactor.internal.run.Run;
-import org.boolfactor.internal.run.Solution;
 import org.boolfactor.internal.run.Starts;
-import org.boolfactor.internal.run.Target;
 import org.boolfactor.matrix.Factors;
-import org.boolfactor.run.StopReason;
 
 /** The paper's three algorithms: AO from one start, MS-AO from many, and MS-Comb-AO. */
-public final class MultiStart implements Starts.Plan<Solution> {
+final class MultiStart implements Starts.Plan<Solution> {
   private static final double SHARE_FOR_STARTS = 0.75;
   private static final int POOL_GROWTH = 4;
   private static final double SHARE_FOR_PART = 0.4;
@@ -24,37 +24,38 @@ public final class MultiStart implements Starts.Plan<Solution> {
 
   private static final Duration PATIENT_TIME = Duration.ofSeconds(10);
 
+  private final RankTask task;
   private final Run run;
-  private final Target target;
+  private final Problem problem;
   private final int rank;
   private final Incumbent incumbent;
   private final FactorPool pool;
   private int fruitlessStarts;
   private Duration improvedAt = Duration.ZERO;
 
-  public MultiStart(Run run, Target target, int rank, Incumbent incumbent) {
-    this.run = run;
-    this.target = target;
-    this.rank = rank;
-    this.incumbent = incumbent;
-    this.pool = new FactorPool(Combination.affordableFactors(target.instance(), rank));
+  MultiStart(RankTask task) {
+    this.task = task;
+    this.run = task.run();
+    this.problem = task.problem();
+    this.rank = task.rank();
+    this.incumbent = task.incumbent();
+    this.pool = new FactorPool(Combination.affordableFactors(problem.instance(), rank));
   }
 
   /** Runs AO from the first start, on all threads. */
-  public StopReason once() {
-    improve(InitialFactors.of(run, target, rank, 0));
-    run.starts().increment();
-    return run.stopReasonOr(StopReason.STALLED);
+  void once() {
+    improve(initialFactors(run, 0));
+    task.countStart();
   }
 
   /** Runs AO from as many starts as the limits allow. */
-  public StopReason repeatedly() {
-    return Starts.run(run, this);
+  void repeatedly() {
+    Starts.run(run, this);
   }
 
   /** Runs starts for three quarters of the time, then combines their factors and runs AO again. */
-  public StopReason withCombination() {
-    StopReason reason = Starts.run(run.withDeadline(run.deadline().share(SHARE_FOR_STARTS)), this);
+  void withCombination() {
+    Starts.run(run.withDeadline(run.deadline().share(SHARE_FOR_STARTS)), this);
     List<Factors> factors = pool.factors();
     // A general solver may get nowhere with the whole pool, so its best parts go first.
     for (int size = rank;
@@ -64,27 +65,33 @@ public final class MultiStart implements Starts.Plan<Solution> {
       improve(
           Combination.best(
               run.withDeadline(run.deadline().share(share)),
-              target.instance(),
+              problem.instance(),
               incumbent.best().factors(),
               factors.subList(0, size)));
     }
     if (factors.size() <= rank) {
       improve(incumbent.best().factors());
     }
-    return run.stopReasonOr(reason);
+  }
+
+  /** The user's factors come first. */
+  private Factors initialFactors(Run own, long index) {
+    return run.settings()
+        .start()
+        .filter(start -> index == 0)
+        .map(start -> problem.accept(start, rank))
+        .orElseGet(() -> task.withRun(own).initialFactors(index));
   }
 
   private void improve(Factors start) {
     incumbent.offer(start);
     AlternatingOptimization.from(
-        run, target.instance(), start, BooleanLeastSquares.USUAL_EFFORT, incumbent::offer);
+        run, problem.instance(), start, BooleanLeastSquares.USUAL_EFFORT, incumbent::offer);
   }
 
   @Override
   public Function<Run, Solution> start(long index) {
-    return own ->
-        AlternatingOptimization.from(
-            own, target.instance(), InitialFactors.of(own, target, rank, index));
+    return own -> AlternatingOptimization.from(own, problem.instance(), initialFactors(own, index));
   }
 
   @Override

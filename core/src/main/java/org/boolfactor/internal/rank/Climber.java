@@ -2,10 +2,10 @@ package org.boolfactor.internal.rank;
 
 import org.boolfactor.backend.Deadline;
 import org.boolfactor.internal.bound.Proof;
+import org.boolfactor.internal.problem.Problem;
 import org.boolfactor.internal.run.Incumbent;
+import org.boolfactor.internal.run.RankTask;
 import org.boolfactor.internal.run.Run;
-import org.boolfactor.internal.run.Target;
-import org.boolfactor.internal.search.Algorithms;
 import org.boolfactor.internal.search.Resizing;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
@@ -17,29 +17,21 @@ import org.boolfactor.run.StopReason;
 /** Works at one rank at a time, from the factors of another, and offers the outcome to a ladder. */
 final class Climber {
   private final Run run;
-  private final Target target;
+  private final Problem problem;
   private final Ladder ladder;
   private int visits;
 
   /** Begins with the user's factors, if there are any; they may be of at most the highest rank. */
   Climber(Run run, Matrix x, int lowest, int highest) {
     // The ladder reports to the monitor, and cancelling comes through the deadline.
-    this.run =
-        new Run(
-            run.settings(),
-            run.solver(),
-            new Monitor() {},
-            run.deadline(),
-            run.threads(),
-            run.starts(),
-            run.rounds());
-    this.target = new Target(x, run.settings().costs());
+    this.run = run.withMonitor(new Monitor() {});
+    this.problem = new Problem(x, run.settings().costs(), run.settings().rules());
     Incumbent empty = incumbent(0);
     empty.raiseBound(0);
     this.ladder = new Ladder(run, x, empty.result(StopReason.RUNNING), lowest);
     run.settings()
         .start()
-        .ifPresent(start -> offer(target.accept(start, Math.min(highest, start.rank())), true));
+        .ifPresent(start -> offer(problem.accept(start, Math.min(highest, start.rank())), true));
   }
 
   Ladder ladder() {
@@ -55,7 +47,7 @@ final class Climber {
   void sketch(int rank, int neighbour, Deadline deadline) {
     if (!deadline.hasPassed()) {
       Factors factors = ladder.atMost(neighbour).result().factors();
-      Factors resized = Resizing.to(rank, factors, target.instance(), run.withDeadline(deadline));
+      Factors resized = Resizing.to(rank, factors, problem.instance(), run.withDeadline(deadline));
       offer(resized, !deadline.hasPassed());
     }
   }
@@ -66,7 +58,7 @@ final class Climber {
       Incumbent incumbent = incumbent(rank);
       Run visit = visit(rank, Math.min(starts, startsLeft()), deadline);
       long before = run.starts().sum();
-      Result result = incumbent.result(Algorithms.improve(visit, target, rank, incumbent));
+      Result result = incumbent.result(new RankTask(visit, problem, rank, incumbent).improve());
       ladder.offer(result, run.starts().sum() > before || !deadline.hasPassed());
     }
   }
@@ -74,8 +66,8 @@ final class Climber {
   /** Bounds the cost of the best factors of at most a rank. */
   void prove(int rank) {
     Incumbent incumbent = incumbent(rank);
-    incumbent.offer(target.accept(ladder.atMost(rank).result().factors(), rank));
-    Proof.raiseBound(run, target, incumbent);
+    incumbent.offer(problem.accept(ladder.atMost(rank).result().factors(), rank));
+    Proof.raiseBound(run, problem, incumbent);
     ladder.offer(incumbent.result(StopReason.RUNNING), true);
   }
 
@@ -85,8 +77,7 @@ final class Climber {
             .withStart(ladder.atMost(rank).result().factors())
             .withStarts(starts)
             .withSeed(run.settings().seed() + visits++);
-    return new Run(
-        settings, run.solver(), run.monitor(), deadline, run.threads(), run.starts(), run.rounds());
+    return run.withSettings(settings).withDeadline(deadline);
   }
 
   private void offer(Factors factors, boolean finished) {
@@ -96,6 +87,6 @@ final class Climber {
   }
 
   private Incumbent incumbent(int rank) {
-    return new Incumbent(run, target, rank, run.settings().algorithm().toString());
+    return new Incumbent(run, problem, rank, run.settings().algorithmName());
   }
 }

@@ -117,7 +117,7 @@ final class Ladder {
 
   private synchronized Result result(StopReason stoppedBy) {
     Result result = best.result;
-    RunLog log = run.log(run.settings().algorithm().toString(), stoppedBy, history);
+    RunLog log = run.log(run.settings().algorithmName(), stoppedBy, history);
     return new Result(result.factors(), result.fit(), result.lowerBound(), result.optimal(), log);
   }
 

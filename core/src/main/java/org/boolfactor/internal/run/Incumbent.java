@@ -5,6 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.boolfactor.internal.problem.Problem;
+import org.boolfactor.internal.problem.Ranking;
+import org.boolfactor.internal.problem.Solution;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Fit;
 import org.boolfactor.run.Improvement;
@@ -15,21 +18,21 @@ import org.boolfactor.run.StopReason;
 /** The best factors of a run so far and the best bound, kept for the monitor and the result. */
 public final class Incumbent {
   private final Run run;
-  private final Target target;
+  private final Problem problem;
   private final String algorithm;
   private final List<Improvement> history = new ArrayList<>();
   private volatile Solution best;
   private volatile long bound;
   private volatile Optional<Duration> improvedAt = Optional.empty();
 
-  /** Begins with empty factors. */
-  public Incumbent(Run run, Target target, int rank, String algorithm) {
+  /** Begins with factors that cover nothing. */
+  public Incumbent(Run run, Problem problem, int rank, String algorithm) {
     this.run = run;
-    this.target = target;
+    this.problem = problem;
     this.algorithm = algorithm;
-    this.best =
-        new Solution(Factors.empty(target.matrix().rows(), target.matrix().columns(), rank), 0);
-    this.bound = target.floor();
+    Factors empty = problem.emptyFactors(rank);
+    this.best = new Solution(empty, problem.instance().membershipCost() * empty.memberships());
+    this.bound = problem.floor();
   }
 
   public Solution best() {
@@ -47,7 +50,7 @@ public final class Incumbent {
 
   /** Takes factors of the whole matrix if they are better than the best. */
   public void offer(Factors factors) {
-    offer(Solution.of(target.instance(), factors));
+    offer(Solution.of(problem.instance(), factors));
   }
 
   /** Takes a solution for the whole matrix if it is better than the best. */
@@ -55,11 +58,11 @@ public final class Incumbent {
     if (offered.objective() >= best.objective()) {
       return;
     }
-    Factors permitted = target.permitted(offered.factors());
+    Factors permitted = problem.permitted(offered.factors());
     Solution solution =
-        permitted.equals(offered.factors()) ? offered : Solution.of(target.instance(), permitted);
+        permitted.equals(offered.factors()) ? offered : Solution.of(problem.instance(), permitted);
     double cost =
-        target.isExact() ? target.cost(solution.objective()) : target.fit(permitted).cost();
+        problem.isExact() ? problem.cost(solution.objective()) : problem.fit(permitted).cost();
     if (solution.objective() < best.objective()
         && (history.isEmpty() || cost < history.get(history.size() - 1).cost())) {
       best = solution;
@@ -83,12 +86,20 @@ public final class Incumbent {
       solution = best;
       steps = List.copyOf(history);
     }
-    Factors factors = largestFirst(solution.factors());
-    Fit fit = target.fit(factors);
-    boolean optimal = target.isIdeal(fit) || (target.isExact() && solution.objective() <= bound);
+    Factors factors = ordered(solution.factors());
+    Fit fit = problem.checkedFit(factors);
+    boolean optimal = problem.isIdeal(fit) || (problem.isExact() && solution.objective() <= bound);
     boolean solved = optimal && stoppedBy != StopReason.RUNNING;
     RunLog log = run.log(algorithm, solved ? StopReason.OPTIMAL : stoppedBy, steps);
-    return new Result(factors, fit, optimal ? fit.cost() : target.cost(bound), optimal, log);
+    return new Result(factors, fit, optimal ? fit.cost() : problem.cost(bound), optimal, log);
+  }
+
+  /** Leaves the kept factors in their places. */
+  private Factors ordered(Factors factors) {
+    int kept = problem.rules().kept().rows();
+    return factors
+        .select(IntStream.range(0, kept).toArray())
+        .append(largestFirst(factors.select(IntStream.range(kept, factors.rank()).toArray())));
   }
 
   /** Orders factors by area, and clears both sides of those that cover nothing. */

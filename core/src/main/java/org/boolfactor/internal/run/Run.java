@@ -2,7 +2,9 @@ package org.boolfactor.internal.run;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.LongSupplier;
 import org.boolfactor.backend.Deadline;
@@ -19,37 +21,59 @@ import org.boolfactor.run.StopReason;
  *
  * @param settings what it was told
  * @param solver its way to the backends
+ * @param methods its algorithm and initializer
  * @param monitor who hears of its progress
  * @param deadline when it must stop
  * @param threads how many threads this part may use
  * @param starts counts the finished starts of the whole job
  * @param rounds counts the rounds of alternating optimization of the whole job
+ * @param notices collects what the user should know about the whole job
  */
 public record Run(
     Settings settings,
     Solver solver,
+    Methods methods,
     Monitor monitor,
     Deadline deadline,
     int threads,
     LongAdder starts,
-    LongAdder rounds) {
+    LongAdder rounds,
+    Set<String> notices) {
 
   /** Starts the clock. An interrupt of the calling thread cancels the run. */
-  public static Run begin(Settings settings, Solver solver, Monitor monitor, LongSupplier clock) {
+  public static Run begin(
+      Settings settings, Solver solver, Methods methods, Monitor monitor, LongSupplier clock) {
     Thread caller = Thread.currentThread();
     Deadline open =
         Deadline.none(clock).orWhen(() -> monitor.isCancelled() || caller.isInterrupted());
     Deadline deadline = settings.time().map(open::within).orElse(open);
     return new Run(
-        settings, solver, monitor, deadline, settings.threads(), new LongAdder(), new LongAdder());
+        settings,
+        solver,
+        methods,
+        monitor,
+        deadline,
+        settings.threads(),
+        new LongAdder(),
+        new LongAdder(),
+        new CopyOnWriteArraySet<>());
   }
 
   public Run withDeadline(Deadline deadline) {
-    return new Run(settings, solver, monitor, deadline, threads, starts, rounds);
+    return new Run(settings, solver, methods, monitor, deadline, threads, starts, rounds, notices);
   }
 
   public Run withThreads(int threads) {
-    return new Run(settings, solver, monitor, deadline, threads, starts, rounds);
+    return new Run(settings, solver, methods, monitor, deadline, threads, starts, rounds, notices);
+  }
+
+  /** Keeps the deadline and the threads, whatever the new settings say of them. */
+  public Run withSettings(Settings settings) {
+    return new Run(settings, solver, methods, monitor, deadline, threads, starts, rounds, notices);
+  }
+
+  public Run withMonitor(Monitor monitor) {
+    return new Run(settings, solver, methods, monitor, deadline, threads, starts, rounds, notices);
   }
 
   /** Returns whether the outcome must depend on the seed alone, and not on threads or speed. */
@@ -90,6 +114,7 @@ public record Run(
         deadline.elapsed(),
         stoppedBy,
         history,
-        solver.uses());
+        solver.uses(),
+        List.copyOf(notices));
   }
 }

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import org.boolfactor.run.StopReason;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,12 +49,11 @@ public final class Starts<T> {
     this.limit = run.settings().starts().orElse(Long.MAX_VALUE);
   }
 
-  /** Runs a plan and returns why it ended. */
-  public static <T> StopReason run(Run run, Plan<T> plan) {
+  /** Runs a plan to its end. */
+  public static <T> void run(Run run, Plan<T> plan) {
     Starts<T> starts = new Starts<>(run, plan);
     starts.advance();
     Workers.onEach(run.threads(), starts::work);
-    return run.stopReasonOr(starts.merged == starts.limit ? StopReason.STARTS : StopReason.STALLED);
   }
 
   private void work() {

@@ -2,9 +2,9 @@ package org.boolfactor.internal.search;
 
 import java.util.SplittableRandom;
 import org.boolfactor.backend.Deadline;
-import org.boolfactor.internal.blocks.Axis;
 import org.boolfactor.internal.blocks.Blocks;
 import org.boolfactor.internal.blocks.Noise;
+import org.boolfactor.internal.problem.Axis;
 
 /** Takes blocks down to a local optimum: straight, or by way of some heat. */
 final class Descent {

@@ -3,8 +3,8 @@ package org.boolfactor.internal.search;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.boolfactor.internal.blocks.Axis;
-import org.boolfactor.internal.run.Ranking;
+import org.boolfactor.internal.problem.Axis;
+import org.boolfactor.internal.problem.Ranking;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
 

@@ -1,7 +1,7 @@
 package org.boolfactor.internal.search;
 
 import java.util.stream.IntStream;
-import org.boolfactor.internal.run.Instance;
+import org.boolfactor.internal.problem.Instance;
 import org.boolfactor.program.CostMatrix;
 
 /**

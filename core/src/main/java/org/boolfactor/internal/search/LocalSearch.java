@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.boolfactor.backend.Deadline;
-import org.boolfactor.internal.blocks.Axis;
 import org.boolfactor.internal.blocks.Blocks;
-import org.boolfactor.internal.run.Solution;
+import org.boolfactor.internal.problem.Axis;
+import org.boolfactor.internal.problem.Solution;
 import org.boolfactor.matrix.Factors;
 
 /**

@@ -3,8 +3,8 @@ package org.boolfactor.internal.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.boolfactor.internal.run.Instance;
-import org.boolfactor.internal.run.Solution;
+import org.boolfactor.internal.problem.Instance;
+import org.boolfactor.internal.problem.Solution;
 import org.boolfactor.matrix.Factors;
 
 /**

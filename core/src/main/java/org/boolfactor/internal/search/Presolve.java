@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.boolfactor.backend.Deadline;
-import org.boolfactor.internal.run.Instance;
-import org.boolfactor.internal.run.Solution;
+import org.boolfactor.internal.problem.Instance;
+import org.boolfactor.internal.problem.Solution;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.program.CostMatrix;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,7 @@ public final class Presolve {
       }
       costs.endProblem();
     }
-    reduced = Instance.of(costs.build(), rows.weights);
+    reduced = Instance.of(costs.build(), rows.weights, instance.membershipCost());
   }
 
   /** Merges equal lines or keeps them, and gives up if the deadline passes on the way. */

@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.boolfactor.backend.Deadline;
-import org.boolfactor.internal.blocks.Axis;
 import org.boolfactor.internal.blocks.Blocks;
-import org.boolfactor.internal.run.Instance;
+import org.boolfactor.internal.problem.Axis;
+import org.boolfactor.internal.problem.Instance;
 import org.boolfactor.internal.run.Run;
 import org.boolfactor.matrix.Factors;
 

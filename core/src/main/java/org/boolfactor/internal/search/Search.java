@@ -13,12 +13,11 @@ import org.boolfactor.internal.paper.AlternatingOptimization;
 import org.boolfactor.internal.paper.BooleanLeastSquares;
 import org.boolfactor.internal.paper.Combination;
 import org.boolfactor.internal.paper.FactorPool;
+import org.boolfactor.internal.problem.Instance;
+import org.boolfactor.internal.problem.Solution;
 import org.boolfactor.internal.run.Incumbent;
-import org.boolfactor.internal.run.Instance;
 import org.boolfactor.internal.run.Run;
-import org.boolfactor.internal.run.Solution;
 import org.boolfactor.internal.run.Starts;
-import org.boolfactor.run.StopReason;
 
 /**
  * A memetic search over the presolved instance.
@@ -73,16 +72,14 @@ final class Search implements Starts.Plan<Search.Outcome> {
     this.openings = Opening.all(presolve, given, rank, suiting);
   }
 
-  /** Offers ever better factors to the incumbent, from its own on, and returns why it stopped. */
-  static StopReason run(Run run, Instance whole, int rank, Incumbent incumbent) {
+  /** Offers ever better factors to the incumbent, from its own on. */
+  static void run(Run run, Instance whole, int rank, Incumbent incumbent) {
     Solution given = incumbent.best();
     incumbent.offer(whole.heaviestLines(rank));
     Optional<Presolve> presolved =
         incumbent.isOptimal() ? Optional.empty() : presolve(whole, rank, run.deadline());
-    if (presolved.isEmpty()) {
-      return run.stopReasonOr(StopReason.OPTIMAL);
-    }
-    return new Search(run, presolved.get(), rank, incumbent, given).runInMemory();
+    presolved.ifPresent(
+        presolve -> new Search(run, presolve, rank, incumbent, given).runInMemory());
   }
 
   /** Merged lines have weights, which popcounts cannot honour, so a little merging does not pay. */
@@ -101,7 +98,7 @@ final class Search implements Starts.Plan<Search.Outcome> {
   }
 
   /** Runs on as many threads as there is room and time for; if that is none, alternates instead. */
-  private StopReason runInMemory() {
+  private void runInMemory() {
     long room = Runtime.getRuntime().maxMemory() * 3 / 4 - 24L * instance.entries();
     double seconds =
         run.deadline()
@@ -114,7 +111,8 @@ final class Search implements Starts.Plan<Search.Outcome> {
     long affordable =
         Math.min(room, (long) (FRESH_BYTES_PER_SECOND * (seconds + 1))) / bytesPerThread;
     if (affordable > 0) {
-      return Starts.run(run.withThreads((int) Math.min(run.threads(), affordable)), this);
+      Starts.run(run.withThreads((int) Math.min(run.threads(), affordable)), this);
+      return;
     }
     AlternatingOptimization.from(
         run,
@@ -122,7 +120,6 @@ final class Search implements Starts.Plan<Search.Outcome> {
         presolve.restrict(incumbent.best().factors()),
         BooleanLeastSquares.USUAL_EFFORT,
         this::offer);
-    return run.stopReasonOr(StopReason.STALLED);
   }
 
   @Override

@@ -6,9 +6,9 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import org.boolfactor.backend.Deadline;
-import org.boolfactor.internal.blocks.Axis;
 import org.boolfactor.internal.blocks.Blocks;
-import org.boolfactor.internal.run.Instance;
+import org.boolfactor.internal.problem.Axis;
+import org.boolfactor.internal.problem.Instance;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.program.CostMatrix;
 

@@ -1,6 +1,6 @@
 package org.boolfactor.internal.search;
 
-import org.boolfactor.internal.run.Instance;
+import org.boolfactor.internal.problem.Instance;
 
 /** Decides, from the work done and not from a clock, when a search with no limit should end. */
 final class Stall {

@@ -3,7 +3,7 @@ package org.boolfactor.internal.search;
 import java.util.EnumSet;
 import java.util.Set;
 import org.boolfactor.internal.blocks.Blocks;
-import org.boolfactor.internal.run.Instance;
+import org.boolfactor.internal.problem.Instance;
 
 /** How much heat a start uses. Which is best depends on the data, so the search learns it. */
 enum Temper {

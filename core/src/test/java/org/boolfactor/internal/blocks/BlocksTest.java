@@ -6,8 +6,9 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.boolfactor.backend.Deadline;
-import org.boolfactor.internal.run.Instance;
-import org.boolfactor.internal.run.Target;
+import org.boolfactor.internal.problem.Axis;
+import org.boolfactor.internal.problem.Instance;
+import org.boolfactor.internal.problem.Problem;
 import org.boolfactor.internal.search.Presolve;
 import org.boolfactor.matrix.ErrorCosts;
 import org.boolfactor.matrix.Factors;
@@ -28,7 +29,7 @@ class BlocksTest {
     for (ErrorCosts costs : Tables.COSTS) {
       double[][] table = Tables.random(random, 80, columns, 0.1, packed ? 0 : 0.2);
       Arrays.fill(table, 70, 80, table[0]);
-      Instance whole = new Target(Matrix.of(table), costs).instance();
+      Instance whole = new Problem(Matrix.of(table), costs).instance();
       Instance instance =
           packed ? whole : Presolve.of(whole, true, Deadline.none()).orElseThrow().reduced();
       Blocks<?> blocks =
@@ -42,7 +43,7 @@ class BlocksTest {
   void everyMoveOnSlicesDoesSoToo(int factors, int rows, int columns) {
     SplittableRandom random = new SplittableRandom(factors + columns);
     Matrix x = Matrix.of(Tables.random(random, rows, columns, 0.1, 0));
-    Instance instance = new Target(x, new ErrorCosts(3, 3)).instance();
+    Instance instance = new Problem(x, new ErrorCosts(3, 3)).instance();
     audit(new SlicedBlocks(instance, factors), instance, random);
   }
 
@@ -50,7 +51,7 @@ class BlocksTest {
   void slicedSweepsEndWhereNoColumnGainsEvenIfTheRowsAnswer() {
     SplittableRandom random = new SplittableRandom(3);
     Matrix x = new Planted(150, 25, 8, 0.4, 0.1, 0.1, 1).matrix();
-    Instance instance = new Target(x, ErrorCosts.EQUAL).instance();
+    Instance instance = new Problem(x, ErrorCosts.EQUAL).instance();
     Blocks<?> blocks = new SlicedBlocks(instance, 6);
     Blocks<?> plain = new TrackedBlocks(instance, 6);
     for (int trial = 0; trial < 40; trial++) {
@@ -95,7 +96,7 @@ class BlocksTest {
   void coldSweepsEndWhereNoFlipGains(boolean packed) {
     SplittableRandom random = new SplittableRandom(7);
     Instance instance =
-        new Target(Matrix.of(Tables.random(random, 70, 30, 0.1, 0)), ErrorCosts.EQUAL).instance();
+        new Problem(Matrix.of(Tables.random(random, 70, 30, 0.1, 0)), ErrorCosts.EQUAL).instance();
     Blocks<?> blocks = packed ? new PackedBlocks(instance, 6) : new TrackedBlocks(instance, 6);
     for (int trial = 0; trial < 50; trial++) {
       int factor = random.nextInt(6);

@@ -13,10 +13,11 @@ import org.boolfactor.Factorizer;
 import org.boolfactor.backend.Backends;
 import org.boolfactor.backend.Deadline;
 import org.boolfactor.backend.Solver;
+import org.boolfactor.internal.job.Catalog;
+import org.boolfactor.internal.problem.Instance;
+import org.boolfactor.internal.problem.Problem;
 import org.boolfactor.internal.run.Incumbent;
-import org.boolfactor.internal.run.Instance;
 import org.boolfactor.internal.run.Run;
-import org.boolfactor.internal.run.Target;
 import org.boolfactor.matrix.ErrorCosts;
 import org.boolfactor.matrix.Matrix;
 import org.boolfactor.matrix.Planted;
@@ -40,7 +41,7 @@ class LowerBoundTest {
   private static final double TOLERANCE = 1e-7;
   private static final long AMPLE = Long.MAX_VALUE / 2;
 
-  /** A small problem with an incumbent that is empty or random. */
+  /** A small given with an incumbent that is empty or random. */
   private record Case(Matrix x, int rank, ErrorCosts costs, long seed) {
     static Case of(long seed) {
       SplittableRandom random = new SplittableRandom(seed);
@@ -51,17 +52,24 @@ class LowerBoundTest {
     }
 
     Result bounded(Deadline deadline, long work, int threads, LowerBound.Limits limits) {
-      Target target = new Target(seed % 2 == 0 ? x : x.transpose(), costs);
+      Problem problem = new Problem(seed % 2 == 0 ? x : x.transpose(), costs);
       try (Solver solver =
           new Backends(List.of(new EnumeratingBackend())).open(Backends.AUTO, Map.of())) {
-        Run run = Run.begin(Settings.defaults(), solver, new Monitor() {}, () -> 0);
-        Incumbent incumbent = new Incumbent(run, target, rank, "test");
+        Run run =
+            Run.begin(
+                Settings.defaults(),
+                solver,
+                Catalog.BUILT_IN.select(Settings.defaults()),
+                new Monitor() {},
+                () -> 0);
+        Incumbent incumbent = new Incumbent(run, problem, rank, "test");
         if (seed % 3 != 0) {
           incumbent.offer(
-              new Planted(target.matrix().rows(), target.matrix().columns(), rank, 0.3, 0, 0, seed)
+              new Planted(
+                      problem.matrix().rows(), problem.matrix().columns(), rank, 0.3, 0, 0, seed)
                   .factors());
         }
-        new LowerBound(target, incumbent, threads, limits).raise(new Budget(deadline, work));
+        new LowerBound(problem, incumbent, threads, limits).raise(new Budget(deadline, work));
         return incumbent.result(StopReason.STALLED);
       }
     }
@@ -107,15 +115,15 @@ class LowerBoundTest {
   void meetsTheOptimumWhenLeftAloneAndNeverExceedsItWhenCutShortOrTiled() {
     int betweenNothingAndAll = 0;
     for (int seed = 0; seed < 3000; seed++) {
-      Case problem = Case.of(seed);
-      double optimum = problem.optimum();
-      Result whole = problem.bounded(Deadline.none(), AMPLE, 1, LowerBound.Limits.STANDARD);
-      assertThat(whole.lowerBound()).as("%s", problem).isLessThanOrEqualTo(optimum + TOLERANCE);
-      if (new Target(problem.x, problem.costs).isExact()) {
-        assertThat(whole.optimal()).as("%s", problem).isTrue();
-        assertThat(whole.fit().cost()).as("%s", problem).isCloseTo(optimum, within(TOLERANCE));
-      } else if (problem.costs.falseNegative() >= 1) {
-        assertThat(whole.lowerBound()).as("%s", problem).isCloseTo(optimum, within(0.2));
+      Case given = Case.of(seed);
+      double optimum = given.optimum();
+      Result whole = given.bounded(Deadline.none(), AMPLE, 1, LowerBound.Limits.STANDARD);
+      assertThat(whole.lowerBound()).as("%s", given).isLessThanOrEqualTo(optimum + TOLERANCE);
+      if (new Problem(given.x, given.costs).isExact()) {
+        assertThat(whole.optimal()).as("%s", given).isTrue();
+        assertThat(whole.fit().cost()).as("%s", given).isCloseTo(optimum, within(TOLERANCE));
+      } else if (given.costs.falseNegative() >= 1) {
+        assertThat(whole.lowerBound()).as("%s", given).isCloseTo(optimum, within(0.2));
       }
       SplittableRandom random = new SplittableRandom(~seed);
       for (int cut = 0; cut < 4; cut++) {
@@ -125,12 +133,12 @@ class LowerBoundTest {
         LowerBound.Limits tiny =
             new LowerBound.Limits(cut == 0 ? 8 + random.nextInt(100) : 1 << 20, -1);
         Result part =
-            problem.bounded(
+            given.bounded(
                 cut < 3 ? deadline : Deadline.none(),
                 cut < 3 ? AMPLE : random.nextInt(20_000),
                 1,
                 tiny);
-        assertThat(part.lowerBound()).as("%s", problem).isLessThanOrEqualTo(optimum + TOLERANCE);
+        assertThat(part.lowerBound()).as("%s", given).isLessThanOrEqualTo(optimum + TOLERANCE);
         betweenNothingAndAll += part.lowerBound() > 0 && part.lowerBound() < optimum - 0.5 ? 1 : 0;
       }
     }
@@ -140,11 +148,11 @@ class LowerBoundTest {
   @Test
   void stripsOfColumnsAddUpToNoMoreThanTheOptimum() {
     for (int seed = 0; seed < 10; seed++) {
-      Case problem =
+      Case given =
           new Case(
               new Planted(45, 40, 1, 0.4, 0.1, 0.05, seed).matrix(), 1, ErrorCosts.EQUAL, seed);
-      Result whole = problem.bounded(Deadline.none(), AMPLE, 1, LowerBound.Limits.STANDARD);
-      Result strips = problem.bounded(Deadline.none(), AMPLE, 1, new LowerBound.Limits(2000, 0));
+      Result whole = given.bounded(Deadline.none(), AMPLE, 1, LowerBound.Limits.STANDARD);
+      Result strips = given.bounded(Deadline.none(), AMPLE, 1, new LowerBound.Limits(2000, 0));
       assertThat(whole.optimal()).isTrue();
       assertThat(strips.lowerBound()).isBetween(whole.lowerBound() / 2, whole.lowerBound());
     }
@@ -153,12 +161,12 @@ class LowerBoundTest {
   @Test
   void anAllowanceOfWorkGivesTheSameAnswerOnAnyThreads() {
     for (int seed = 0; seed < 6; seed++) {
-      Case problem =
+      Case given =
           new Case(
               new Planted(60, 11 + seed, 5, 0.4, 0.2, 0, seed).matrix(), 3, COSTS.get(seed), seed);
       LowerBound.Limits limits = new LowerBound.Limits(1 << 20, 10_000);
-      Result one = problem.bounded(Deadline.none(), 60_000_000, 1, limits);
-      Result three = problem.bounded(Deadline.none(), 60_000_000, 3, limits);
+      Result one = given.bounded(Deadline.none(), 60_000_000, 1, limits);
+      Result three = given.bounded(Deadline.none(), 60_000_000, 3, limits);
       assertThat(three.lowerBound()).isPositive().isEqualTo(one.lowerBound());
       assertThat(three.factors()).isEqualTo(one.factors());
     }
@@ -169,7 +177,7 @@ class LowerBoundTest {
     SplittableRandom random = new SplittableRandom(1);
     for (int rank = 1; rank <= 6; rank++) {
       Instance instance =
-          new Target(new Planted(150, 70, 2, 0.5, 0.05, 0.1, rank).matrix(), ErrorCosts.EQUAL)
+          new Problem(new Planted(150, 70, 2, 0.5, 0.05, 0.1, rank).matrix(), ErrorCosts.EQUAL)
               .instance();
       Tile tile =
           Tile.of(instance, IntStream.range(0, 150).toArray(), IntStream.range(0, 70).toArray());
@@ -194,9 +202,9 @@ class LowerBoundTest {
 
   @Test
   void factorizeProvesWhenAsked() {
-    Case problem = new Case(matrix(new SplittableRandom(5), 30, 6), 2, ErrorCosts.EQUAL, 0);
+    Case given = new Case(matrix(new SplittableRandom(5), 30, 6), 2, ErrorCosts.EQUAL, 0);
     Settings settings = Settings.defaults().withStarts(1).withProve(true);
-    Result result = Factorizer.create().factorize(problem.x, 2, settings);
-    assertThat(result.lowerBound()).isPositive().isCloseTo(problem.optimum(), within(0.1));
+    Result result = Factorizer.create().factorize(given.x, 2, settings);
+    assertThat(result.lowerBound()).isPositive().isCloseTo(given.optimum(), within(0.1));
   }
 }

@@ -19,6 +19,7 @@ import org.boolfactor.backend.Deadline;
 import org.boolfactor.backend.IntegerProgramBackend;
 import org.boolfactor.backend.SolveOptions;
 import org.boolfactor.backend.Solver;
+import org.boolfactor.internal.job.Catalog;
 import org.boolfactor.internal.run.Run;
 import org.boolfactor.matrix.Fit;
 import org.boolfactor.matrix.Matrix;
@@ -99,7 +100,13 @@ class ExactCoverTest {
     try (Solver solver = new Backends(List.of(idle)).open(Backends.AUTO, Map.of())) {
       Settings settings = Settings.defaults().withTime(Duration.ofNanos(ticks));
       return ExactCover.of(
-          Run.begin(settings, solver, new Monitor() {}, new AtomicLong()::incrementAndGet), x);
+          Run.begin(
+              settings,
+              solver,
+              Catalog.BUILT_IN.select(settings),
+              new Monitor() {},
+              new AtomicLong()::incrementAndGet),
+          x);
     }
   }
 

@@ -1,4 +1,4 @@
-package org.boolfactor.internal.run;
+package org.boolfactor.internal.problem;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,12 +10,14 @@ import org.boolfactor.program.CostMatrix;
 
 /**
  * A matrix as the algorithms see it: an integer cost for covering each cell. The objective of
- * factors is the summed cost of the cells they cover, so that of empty factors is zero.
+ * factors is the summed cost of the cells they cover and of their memberships, so that of empty
+ * factors is zero.
  *
  * @param byRow a problem for each row, whose elements are the columns with their weights
  * @param byColumn a problem for each column, whose elements are the rows with their weights
+ * @param membershipCost what one copy of a line pays for each factor that it is in
  */
-public record Instance(CostMatrix byRow, CostMatrix byColumn) {
+public record Instance(CostMatrix byRow, CostMatrix byColumn, long membershipCost) {
 
   static Instance of(Matrix x, CostScale scale) {
     CostMatrix.Builder costs =
@@ -28,12 +30,12 @@ public record Instance(CostMatrix byRow, CostMatrix byColumn) {
       }
       costs.endProblem();
     }
-    return of(costs.build(), ones(x.rows()));
+    return of(costs.build(), ones(x.rows()), scale.ofMembership());
   }
 
   /** Returns the instance with these costs by row, and these weights on the rows. */
-  public static Instance of(CostMatrix byRow, int[] rowWeights) {
-    return new Instance(byRow, byRow.transpose(rowWeights));
+  public static Instance of(CostMatrix byRow, int[] rowWeights, long membershipCost) {
+    return new Instance(byRow, byRow.transpose(rowWeights), membershipCost);
   }
 
   private static int[] ones(int length) {
@@ -56,7 +58,7 @@ public record Instance(CostMatrix byRow, CostMatrix byColumn) {
   }
 
   public Instance transpose() {
-    return new Instance(byColumn, byRow);
+    return new Instance(byColumn, byRow, membershipCost);
   }
 
   public long objective(Factors factors) {
@@ -66,7 +68,18 @@ public record Instance(CostMatrix byRow, CostMatrix byColumn) {
       factors.columnSets().unite(factors.rowSets(), row, covered);
       objective += byColumn.weight(row) * byRow.sum(row, covered);
     }
-    return objective;
+    return membershipCost == 0
+        ? objective
+        : objective
+            + membershipCost
+                * (weight(factors.rowSets(), byColumn) + weight(factors.columnSets(), byRow));
+  }
+
+  private static long weight(BitMatrix sets, CostMatrix weights) {
+    return IntStream.range(0, sets.rows())
+        .flatMap(factor -> Arrays.stream(sets.indices(factor)))
+        .mapToLong(weights::weight)
+        .sum();
   }
 
   /** Returns the objective of covering just the cells that pay, which no factors are below. */

@@ -1,8 +1,9 @@
-package org.boolfactor.internal.blocks;
+package org.boolfactor.internal.problem;
 
-import org.boolfactor.internal.run.Instance;
+import java.util.List;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
+import org.boolfactor.matrix.Matrix;
 
 /** The rows or the columns. Either is called a line. */
 public enum Axis {
@@ -21,5 +22,14 @@ public enum Axis {
   /** Returns the lines of this axis in each factor. */
   public BitMatrix of(Factors factors) {
     return this == ROWS ? factors.rowSets() : factors.columnSets();
+  }
+
+  public List<String> labels(Matrix x) {
+    return this == ROWS ? x.rowLabels() : x.columnLabels();
+  }
+
+  /** Returns what a message calls one line. */
+  public String noun() {
+    return this == ROWS ? "row" : "column";
   }
 }

@@ -1,4 +1,4 @@
-package org.boolfactor.internal.run;
+package org.boolfactor.internal.problem;
 
 import java.util.Comparator;
 import org.boolfactor.matrix.Factors;

@@ -1,25 +1,39 @@
-package org.boolfactor.internal.run;
+package org.boolfactor.internal.problem;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.ErrorCosts;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Fit;
 import org.boolfactor.matrix.Matrix;
+import org.boolfactor.rules.InfeasibleRulesException;
+import org.boolfactor.rules.Rules;
 
-/** The user's matrix beside its {@link Instance}, and the way back from objectives to costs. */
-public final class Target {
+/**
+ * The one statement of what is wanted, and the only judge of cost and feasibility. It holds the
+ * user's matrix beside its integer {@link Instance}, the rules, and the way back from objectives to
+ * costs.
+ */
+public final class Problem {
   private final Matrix matrix;
   private final CostScale scale;
   private final Instance instance;
+  private final RuleSet rules;
   private final long floor;
   private final double emptyCost;
   private final double leastCost;
 
-  public Target(Matrix matrix, ErrorCosts costs) {
+  /** States a problem without rules. */
+  public Problem(Matrix matrix, ErrorCosts costs) {
+    this(matrix, costs, Rules.none());
+  }
+
+  public Problem(Matrix matrix, ErrorCosts costs, Rules rules) {
     this.matrix = matrix;
-    this.scale = CostScale.of(matrix, costs);
+    this.rules = RuleSet.of(rules, matrix);
+    this.scale = CostScale.of(matrix, costs, rules.membershipCost());
     this.instance = Instance.of(matrix, scale);
     this.floor = instance.floor();
     this.emptyCost =
@@ -48,6 +62,15 @@ public final class Target {
     return instance;
   }
 
+  public RuleSet rules() {
+    return rules;
+  }
+
+  /** Returns whether there is nothing to it but a cost for each cell. */
+  public boolean isPlain() {
+    return rules.isEmpty() && scale.membership() == 0;
+  }
+
   /** Returns the objective that no factors of any rank are below. */
   public long floor() {
     return floor;
@@ -66,11 +89,48 @@ public final class Target {
   }
 
   public Fit fit(Factors factors) {
-    return Fit.of(matrix, factors, scale.costs());
+    Fit cells = Fit.of(matrix, factors, scale.costs());
+    double cost = cells.cost() + scale.membership() * (double) factors.memberships();
+    return new Fit(
+        cells.error(), cost, cells.relativeError(), cells.falsePositives(), cells.falseNegatives());
+  }
+
+  /** Returns the factors that cover nothing and obey the rules: the kept ones, and empty ones. */
+  public Factors emptyFactors(int rank) {
+    BitMatrix kept = rules.kept();
+    if (kept.rows() > rank) {
+      throw new InfeasibleRulesException(
+          "%d factors are kept, more than rank %d: give a rank of %d or more."
+              .formatted(kept.rows(), rank, kept.rows()),
+          true);
+    }
+    return filledUp(new Factors(BitMatrix.zeros(kept.rows(), matrix.rows()), kept), rank);
+  }
+
+  /** Returns the fit of factors on their way out, which must be feasible. */
+  public Fit checkedFit(Factors factors) {
+    Fit fit = fit(factors);
+    Optional<String> fault =
+        Double.isInfinite(fit.cost())
+            ? Optional.of("A zero is covered.")
+            : rules.violations(matrix, factors).findFirst();
+    if (fault.isPresent()) {
+      throw new IllegalStateException(
+          "The result breaks a rule, which is a bug: please report it. " + fault.get());
+    }
+    return fit;
+  }
+
+  /** Returns factors that are feasible: the same ones if they are already. */
+  public Factors permitted(Factors factors) {
+    Factors ofOnes = withoutForbiddenZeros(factors);
+    return rules.violations(matrix, ofOnes).findAny().isEmpty()
+        ? ofOnes
+        : emptyFactors(factors.rank());
   }
 
   /** Returns the factors without the rows in which they cover a forbidden zero. */
-  public Factors permitted(Factors factors) {
+  private Factors withoutForbiddenZeros(Factors factors) {
     if (!scale.costs().forbidsFalsePositives()) {
       return factors;
     }
@@ -86,8 +146,13 @@ public final class Target {
     return new Factors(rowSets.build(), factors.columnSets());
   }
 
-  /** Returns a user's factors, checked against the matrix and filled up with empty ones. */
+  /** Returns a user's factors, filled up and made feasible. */
   public Factors accept(Factors given, int rank) {
+    return permitted(filledUp(given, rank));
+  }
+
+  /** Returns factors, checked against the matrix and filled up with empty ones. */
+  public Factors filledUp(Factors given, int rank) {
     if (given.rows() != matrix.rows() || given.columns() != matrix.columns()) {
       throw new IllegalArgumentException(
           "The factors are for a %d x %d matrix but this is a %s: give factors of this matrix."
@@ -98,7 +163,6 @@ public final class Target {
           "The start has %d factors, more than rank %d: give a rank of %d or more."
               .formatted(given.rank(), rank, given.rank()));
     }
-    return permitted(given)
-        .append(Factors.empty(given.rows(), given.columns(), rank - given.rank()));
+    return given.append(Factors.empty(given.rows(), given.columns(), rank - given.rank()));
   }
 }

@@ -1,4 +1,4 @@
-package org.boolfactor.internal.run;
+package org.boolfactor.internal.problem;
 
 import org.boolfactor.matrix.ErrorCosts;
 import org.boolfactor.matrix.Matrix;
@@ -7,16 +7,17 @@ import org.boolfactor.matrix.Matrix;
  * Turns the cost of covering a cell into an integer, rounded down so that a bound on the integers
  * is a bound on the true cost.
  *
- * @param costs the true costs
+ * @param costs the true costs of cells
+ * @param membership the true cost of a one in W or H
  * @param perUnit how many integer steps make a true cost of one
  * @param exact whether nothing is rounded
  */
-record CostScale(ErrorCosts costs, double perUnit, boolean exact) {
+record CostScale(ErrorCosts costs, double membership, double perUnit, boolean exact) {
   private static final int FINE_STEPS = 4096;
   private static final double TOLERANCE = 1e-9;
 
   /** Returns the coarsest exact scale if there is a modest one, and otherwise a fine one. */
-  static CostScale of(Matrix x, ErrorCosts costs) {
+  static CostScale of(Matrix x, ErrorCosts costs, double membership) {
     double cheaper = Math.min(costs.falsePositive(), costs.falseNegative());
     double dearer =
         costs.forbidsFalsePositives()
@@ -24,22 +25,29 @@ record CostScale(ErrorCosts costs, double perUnit, boolean exact) {
             : Math.max(costs.falsePositive(), costs.falseNegative());
     if (x.isBinary()) {
       for (int steps = 1; steps <= FINE_STEPS; steps++) {
-        double dearerSteps = steps * dearer / cheaper;
-        if (Math.abs(dearerSteps - Math.rint(dearerSteps)) < TOLERANCE) {
-          return new CostScale(costs, steps / cheaper, true);
+        if (isWhole(steps * dearer / cheaper) && isWhole(steps * membership / cheaper)) {
+          return new CostScale(costs, membership, steps / cheaper, true);
         }
       }
     }
-    return new CostScale(costs, FINE_STEPS / cheaper, false);
+    return new CostScale(costs, membership, FINE_STEPS / cheaper, false);
+  }
+
+  private static boolean isWhole(double steps) {
+    return Math.abs(steps - Math.rint(steps)) < TOLERANCE;
+  }
+
+  private long steps(double cost) {
+    return exact ? Math.round(perUnit * cost) : (long) Math.floor(perUnit * cost);
+  }
+
+  long ofMembership() {
+    return steps(membership);
   }
 
   /** Returns what covering a cell adds to the cost. */
   long ofCovering(double value) {
-    if (Double.isNaN(value)) {
-      return 0;
-    }
-    double steps = perUnit * (costs.of(value, true) - costs.of(value, false));
-    return exact ? Math.round(steps) : (long) Math.floor(steps);
+    return Double.isNaN(value) ? 0 : steps(costs.of(value, true) - costs.of(value, false));
   }
 
   /** Returns what covering a zero adds; if that is forbidden, more than any line can gain. */

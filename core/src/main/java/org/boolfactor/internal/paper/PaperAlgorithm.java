@@ -1,0 +1,55 @@
+package org.boolfactor.internal.paper;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.boolfactor.algorithm.Capability;
+import org.boolfactor.algorithm.FactorizationAlgorithm;
+import org.boolfactor.algorithm.Task;
+import org.boolfactor.internal.run.RankTask;
+import org.boolfactor.run.Algorithm;
+
+/** The paper's three algorithms, as plug-ins. */
+public final class PaperAlgorithm implements FactorizationAlgorithm {
+  private final Algorithm name;
+  private final String description;
+  private final Consumer<MultiStart> method;
+
+  private PaperAlgorithm(Algorithm name, String description, Consumer<MultiStart> method) {
+    this.name = name;
+    this.description = description;
+    this.method = method;
+  }
+
+  public static List<FactorizationAlgorithm> all() {
+    return List.of(
+        new PaperAlgorithm(
+            Algorithm.AO, "Alternating optimization from one start.", MultiStart::once),
+        new PaperAlgorithm(
+            Algorithm.MS_AO, "Alternating optimization from many starts.", MultiStart::repeatedly),
+        new PaperAlgorithm(
+            Algorithm.MS_COMB_AO,
+            "Many starts, the best combination of their factors, and alternating optimization of that.",
+            MultiStart::withCombination));
+  }
+
+  @Override
+  public String name() {
+    return name.toString();
+  }
+
+  @Override
+  public String description() {
+    return description;
+  }
+
+  @Override
+  public Set<Capability> capabilities() {
+    return Set.of(Capability.STARTS, Capability.INITIALIZER);
+  }
+
+  @Override
+  public void run(Task task) {
+    method.accept(new MultiStart(RankTask.of(task)));
+  }
+}

@@ -1,0 +1,71 @@
+package org.boolfactor.internal.paper;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.boolfactor.algorithm.Initializer;
+import org.boolfactor.algorithm.Task;
+import org.boolfactor.internal.problem.Instance;
+import org.boolfactor.internal.run.RankTask;
+import org.boolfactor.matrix.BitMatrix;
+import org.boolfactor.matrix.Factors;
+import org.boolfactor.run.Initialization;
+
+/** The paper's starting points for alternating optimization, as plug-ins. */
+public record PaperInitializer(Initialization kind) implements Initializer {
+  private static final List<Initialization> IN_TURN =
+      List.of(Initialization.NMF, Initialization.COLUMNS, Initialization.NMF, Initialization.ROWS);
+
+  public static List<Initializer> all() {
+    return Stream.of(Initialization.values()).<Initializer>map(PaperInitializer::new).toList();
+  }
+
+  @Override
+  public String name() {
+    return kind.name().toLowerCase(Locale.ROOT);
+  }
+
+  @Override
+  public String description() {
+    return switch (kind) {
+      case ALTERNATE -> "In turn: nmf, columns, nmf, rows.";
+      case NMF -> "A nonnegative matrix factorization, cut at a random threshold.";
+      case ROWS -> "Random rows of the matrix as H.";
+      case COLUMNS -> "Random columns of the matrix as W.";
+    };
+  }
+
+  @Override
+  public Factors initialFactors(Task task, long start) {
+    RankTask whole = RankTask.of(task);
+    Instance instance = whole.problem().instance();
+    int rank = task.rank();
+    SplittableRandom random = task.random(start);
+    return switch (kind == Initialization.ALTERNATE
+        ? IN_TURN.get((int) (start % IN_TURN.size()))
+        : kind) {
+      case ROWS ->
+          BooleanLeastSquares.solveRows(whole.run(), instance, randomRows(instance, rank, random));
+      case COLUMNS -> randomRows(instance.transpose(), rank, random).transpose();
+      default ->
+          new Factors(
+              NonnegativeFactorization.rowSets(
+                  task.matrix(), rank, random, task.deadline().share(0.5)),
+              BitMatrix.zeros(rank, instance.columns()));
+    };
+  }
+
+  /** Returns distinct random rows as H, with W empty: as many as the rank, or all there are. */
+  private static Factors randomRows(Instance instance, int rank, SplittableRandom random) {
+    long[][] rows =
+        random
+            .ints(0, instance.rows())
+            .distinct()
+            .limit(Math.min(rank, instance.rows()))
+            .mapToObj(instance::paying)
+            .toArray(long[][]::new);
+    return new Factors(
+        BitMatrix.zeros(rows.length, instance.rows()), BitMatrix.ofWords(rows, instance.columns()));
+  }
+}

@@ -1,0 +1,119 @@
+package org.boolfactor.internal.run;
+
+import java.util.SplittableRandom;
+import org.boolfactor.algorithm.Task;
+import org.boolfactor.backend.Deadline;
+import org.boolfactor.backend.SolveOptions;
+import org.boolfactor.backend.Solver;
+import org.boolfactor.internal.problem.Instance;
+import org.boolfactor.internal.problem.Problem;
+import org.boolfactor.matrix.Factors;
+import org.boolfactor.matrix.Matrix;
+import org.boolfactor.program.CostMatrix;
+import org.boolfactor.run.Settings;
+import org.boolfactor.run.StopReason;
+
+/**
+ * A problem at one rank under way. Plug-ins see it as a {@link Task}.
+ *
+ * @param run its limits and its solver
+ * @param problem what is wanted
+ * @param rank the most factors
+ * @param incumbent the best factors so far
+ */
+public record RankTask(Run run, Problem problem, int rank, Incumbent incumbent) implements Task {
+  /** Begins with factors that cover nothing, for a result under the name of the run's algorithm. */
+  public static RankTask begin(Run run, Problem problem, int rank) {
+    return new RankTask(
+        run, problem, rank, new Incumbent(run, problem, rank, run.settings().algorithmName()));
+  }
+
+  /** Returns all of a task, for the built-in algorithms. */
+  public static RankTask of(Task task) {
+    return (RankTask) task;
+  }
+
+  public RankTask withRun(Run run) {
+    return new RankTask(run, problem, rank, incumbent);
+  }
+
+  /** Lowers the cost with the run's algorithm from the user's start on, and says why it stopped. */
+  public StopReason improve() {
+    settings().start().ifPresent(this::offer);
+    Instance instance = problem.instance();
+    if (problem.isPlain() && rank >= Math.min(instance.rows(), instance.columns())) {
+      // A factor for each line of the shorter side leaves nothing to search for.
+      incumbent.offer(instance.heaviestLines(rank));
+      return StopReason.OPTIMAL;
+    }
+    long before = run.starts().sum();
+    run.methods().algorithm().run(this);
+    boolean spent = run.starts().sum() - before >= settings().starts().orElse(Long.MAX_VALUE);
+    return run.stopReasonOr(spent ? StopReason.STARTS : StopReason.STALLED);
+  }
+
+  @Override
+  public Matrix matrix() {
+    return problem.matrix();
+  }
+
+  @Override
+  public Settings settings() {
+    return run.settings();
+  }
+
+  @Override
+  public CostMatrix rowCosts() {
+    return problem.instance().byRow();
+  }
+
+  @Override
+  public CostMatrix columnCosts() {
+    return problem.instance().byColumn();
+  }
+
+  @Override
+  public long objective(Factors factors) {
+    return problem.instance().objective(factors);
+  }
+
+  @Override
+  public Solver solver() {
+    return run.solver();
+  }
+
+  @Override
+  public SolveOptions solveOptions() {
+    return run.options(Double.POSITIVE_INFINITY);
+  }
+
+  @Override
+  public Deadline deadline() {
+    return run.deadline();
+  }
+
+  @Override
+  public SplittableRandom random(long start) {
+    return run.random(start);
+  }
+
+  @Override
+  public Factors initialFactors(long start) {
+    return problem.filledUp(run.methods().initializer().initialFactors(this, start), rank);
+  }
+
+  @Override
+  public Factors best() {
+    return incumbent.best().factors();
+  }
+
+  @Override
+  public void offer(Factors factors) {
+    incumbent.offer(problem.accept(factors, rank));
+  }
+
+  @Override
+  public void countStart() {
+    run.starts().increment();
+  }
+}
