@@ -63,6 +63,11 @@ public final class Factorizer {
     return new Factorizer(backends, catalog, monitor);
   }
 
+  /** Returns a factorizer on other backends, such as the same ones with a listener. */
+  public Factorizer withBackends(Backends backends) {
+    return new Factorizer(backends, catalog, monitor);
+  }
+
   /** Returns the installed backends. */
   public Backends backends() {
     return backends;

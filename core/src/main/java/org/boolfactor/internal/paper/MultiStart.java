@@ -3,6 +3,7 @@ package org.boolfactor.internal.paper;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
+import org.boolfactor.backend.Deadline;
 import org.boolfactor.internal.problem.Problem;
 import org.boolfactor.internal.problem.Solution;
 import org.boolfactor.internal.run.Incumbent;
@@ -55,7 +56,11 @@ final class MultiStart implements Starts.Plan<Solution> {
 
   /** Runs starts for three quarters of the time, then combines their factors and runs AO again. */
   void withCombination() {
-    Starts.run(run.withDeadline(run.deadline().share(SHARE_FOR_STARTS)), this);
+    Deadline forStarts = run.deadline().share(SHARE_FOR_STARTS);
+    Starts.run(run.withDeadline(forStarts), this);
+    if (forStarts.hasPassed()) {
+      incumbent.markOutOfTime();
+    }
     List<Factors> factors = pool.factors();
     // A general solver may get nowhere with the whole pool, so its best parts go first.
     for (int size = rank;

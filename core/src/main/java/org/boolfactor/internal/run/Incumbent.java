@@ -23,6 +23,7 @@ public final class Incumbent {
   private final List<Improvement> history = new ArrayList<>();
   private volatile Solution best;
   private volatile long bound;
+  private volatile boolean outOfTime;
   private volatile Optional<Duration> improvedAt = Optional.empty();
 
   /** Begins with factors that cover nothing. */
@@ -71,6 +72,15 @@ public final class Incumbent {
       improvedAt = Optional.of(improvement.elapsed());
       run.monitor().improved(improvement, () -> result(StopReason.RUNNING));
     }
+  }
+
+  /** Records that a phase ended at its share of the time, though the run may end before its own. */
+  public void markOutOfTime() {
+    outOfTime = true;
+  }
+
+  boolean wasOutOfTime() {
+    return outOfTime;
   }
 
   /** Records a proof that no factors of this rank have a lower objective. */

@@ -49,7 +49,8 @@ public record RankTask(Run run, Problem problem, int rank, Incumbent incumbent) 
     long before = run.starts().sum();
     run.methods().algorithm().run(this);
     boolean spent = run.starts().sum() - before >= settings().starts().orElse(Long.MAX_VALUE);
-    return run.stopReasonOr(spent ? StopReason.STARTS : StopReason.STALLED);
+    StopReason unspent = incumbent.wasOutOfTime() ? StopReason.TIME : StopReason.STALLED;
+    return run.stopReasonOr(spent ? StopReason.STARTS : unspent);
   }
 
   @Override
