@@ -2,7 +2,6 @@ package org.boolfactor.experiments;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.boolfactor.backend.Backends;
 import org.boolfactor.matrix.Matrix;
 import picocli.CommandLine.Mixin;
@@ -23,7 +22,7 @@ final class CellOptions {
 
   /** Returns those of the cells that were asked for. */
   List<Cell> among(List<Cell> cells) {
-    return keep(keep(cells, Cell::data, matrices), Cell::rank, ranks);
+    return Choice.of(Choice.of(cells, Cell::data, matrices), Cell::rank, ranks);
   }
 
   Matrix matrix(Cell cell) {
@@ -32,16 +31,5 @@ final class CellOptions {
 
   String backend() {
     return backend;
-  }
-
-  private static <T> List<Cell> keep(List<Cell> cells, Function<Cell, T> key, List<T> wanted) {
-    List<T> known = cells.stream().map(key).distinct().toList();
-    if (!known.containsAll(wanted)) {
-      throw new IllegalArgumentException(
-          "Not all of " + wanted + " are cells: choose from " + known + ".");
-    }
-    return cells.stream()
-        .filter(cell -> wanted.isEmpty() || wanted.contains(key.apply(cell)))
-        .toList();
   }
 }

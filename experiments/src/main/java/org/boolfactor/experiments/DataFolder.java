@@ -25,10 +25,14 @@ final class DataFolder {
     return folder;
   }
 
+  boolean has(String name) {
+    return Files.exists(path().resolve(name));
+  }
+
   /** Reads a matrix, such as {@code faces/CBCL.mat}. */
   Matrix read(String name) {
     Path file = path().resolve(name);
-    if (!Files.exists(file)) {
+    if (!has(name)) {
       throw new IllegalArgumentException(
           file + " is missing: correct --data, or fetch it with 'experiments/run download'.");
     }

@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
       Polishing.class,
       Faces.class,
       Scoreboard.class,
+      HighRanks.class,
       Scaling.class,
       ReadingTimes.class,
       RoleCovers.class,

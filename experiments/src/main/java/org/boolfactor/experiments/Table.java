@@ -19,6 +19,7 @@ final class Table {
   private final String title;
   private final List<String> header;
   private final List<List<String>> rows = new ArrayList<>();
+  private String conclusion = "";
 
   Table(String title, String... header) {
     this.title = title;
@@ -36,6 +37,11 @@ final class Table {
     rows.add(Arrays.stream(cells).map(Table::text).toList());
   }
 
+  /** Sets a line that follows the rows in Markdown. */
+  void conclude(String line) {
+    conclusion = "\n" + line + "\n";
+  }
+
   String markdown() {
     return "### "
         + title
@@ -43,7 +49,8 @@ final class Table {
         + line(header)
         + "|---".repeat(header.size())
         + "|\n"
-        + rows.stream().map(Table::line).collect(Collectors.joining());
+        + rows.stream().map(Table::line).collect(Collectors.joining())
+        + conclusion;
   }
 
   void writeCsv(Path file) throws IOException {

@@ -9,12 +9,13 @@ class AnswersTest {
   @Test
   @EnabledIfEnvironmentVariable(named = "BMF_DATA", matches = ".+")
   void provesThePublishedNumbersOfRoles() {
-    Invocation run = Invocation.of("cover");
+    Invocation run =
+        Invocation.of("cover --matrices hc,domino,emea,fire1,americas_small,americas_large");
     assertThat(run.column("roles"))
         .hasSize(6)
-        .isEqualTo(run.column("published minimum"))
+        .isEqualTo(run.column("to reach"))
         .isEqualTo(run.column("lower bound"));
-    assertThat(run.column("error")).containsOnly("0");
+    assertThat(run.out()).endsWith("6 of 6 cells met, 0 of them beaten.\n");
   }
 
   @Test

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,14 +18,13 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
 
 /** Downloads from a server of its own on loopback. */
 class DownloadTest {
   private static final PublicFile ABC =
       new PublicFile(
-          "sub/abc.txt",
-          "a%20b/abc",
-          "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
+          "sub/abc.txt", "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
 
   private final Map<String, byte[]> served = new ConcurrentHashMap<>();
   @TempDir private Path folder;
@@ -63,19 +61,18 @@ class DownloadTest {
   }
 
   @Test
-  void fetchesAFileOnce() throws Exception {
-    served.put(ABC.origin(), "abc".getBytes(StandardCharsets.UTF_8));
-    assertThat(fetch()).isTrue();
-    assertThat(fetch()).isFalse();
+  void savesAFileOnce() throws Exception {
+    assertThat(save("abc")).isTrue();
+    assertThat(save("abd")).isFalse();
     assertThat(folder.resolve(ABC.name())).hasContent("abc");
   }
 
   @Test
   void savesNothingThatIsMissingOrAltered() {
-    assertThatThrownBy(this::fetch).hasMessageContaining("404");
-    served.put(ABC.origin(), "abd".getBytes(StandardCharsets.UTF_8));
-    assertThatThrownBy(this::fetch).hasMessageContaining("SHA-256");
-    assertThat(Invocation.of("download --server", address, "--data", folder).status()).isEqualTo(1);
+    served.put(Download.origins().values().iterator().next(), new byte[] {1});
+    Invocation run = Invocation.of("download --server", address, "--data", folder);
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains("404", "SHA-256");
     assertThat(folder).isEmptyDirectory();
   }
 
@@ -83,23 +80,36 @@ class DownloadTest {
   void leavesTheUsersOwnFileAlone() throws IOException {
     Files.createDirectory(folder.resolve("sub"));
     Files.writeString(folder.resolve(ABC.name()), "mine");
-    assertThatThrownBy(this::fetch).hasMessageContaining("move it away");
+    assertThatThrownBy(() -> save("abc")).hasMessageContaining("move it away");
     assertThat(folder.resolve(ABC.name())).hasContent("mine");
   }
 
   @Test
+  void knowsWhereEveryScoreboardsDataIs() {
+    assertThat(Download.origins().keySet().stream().map(PublicFile::name))
+        .containsAll(
+            Experiments.commandLine().getSubcommands().values().stream()
+                .map(CommandLine::<Object>getCommand)
+                .filter(GoalBoard.class::isInstance)
+                .flatMap(board -> ((GoalBoard) board).goals().stream())
+                .map(Goal::file)
+                .toList());
+  }
+
+  @Test
   @EnabledIfEnvironmentVariable(named = "BMF_DATA", matches = ".+")
-  void knowsTheHashesOfThePublicData() throws IOException {
-    for (PublicFile file : Download.files()) {
-      served.put(
-          file.origin(), Files.readAllBytes(Path.of(System.getenv("BMF_DATA"), file.name())));
+  void fetchesAndBuildsThePublicData() throws IOException {
+    Path data = Path.of(System.getenv("BMF_DATA"));
+    for (Map.Entry<PublicFile, String> origin : Download.origins().entrySet()) {
+      served.put(origin.getValue(), Files.readAllBytes(data.resolve(origin.getKey().name())));
     }
     Invocation run = Invocation.of("download --server", address, "--data", folder);
     assertThat(run.status()).as(run.err()).isZero();
-    assertThat(folder.resolve("faces/CBCL.mat")).isNotEmptyFile();
+    assertThat(folder.resolve(BinaryFaces.FILE.name()))
+        .hasSameBinaryContentAs(data.resolve(BinaryFaces.FILE.name()));
   }
 
-  private boolean fetch() throws IOException, InterruptedException {
-    return ABC.fetch(HttpClient.newHttpClient(), address, folder);
+  private boolean save(String content) throws IOException, InterruptedException {
+    return ABC.save(() -> content.getBytes(StandardCharsets.UTF_8), folder);
   }
 }
