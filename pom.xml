@@ -28,6 +28,7 @@
     <module>cli</module>
     <module>experiments</module>
     <module>spark</module>
+    <module>guards</module>
   </modules>
 
   <properties>
@@ -90,6 +91,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-csv</artifactId>
         <version>1.14.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.spark</groupId>
+        <artifactId>spark-sql_2.13</artifactId>
+        <version>4.3.0</version>
       </dependency>
       <dependency>
         <groupId>com.google.guava</groupId>
