@@ -27,6 +27,8 @@ import picocli.CommandLine.ScopeType;
       Scaling.class,
       ReadingTimes.class,
       RoleCovers.class,
+      RoleLimits.class,
+      Memberships.class,
       Proofs.class,
       PlantedRanks.class,
       KernelTimes.class,
