@@ -11,13 +11,14 @@ import java.util.ServiceConfigurationError;
 import java.util.jar.JarFile;
 import org.boolfactor.Factorizer;
 import org.boolfactor.backend.BackendUnavailableException;
+import org.boolfactor.options.internal.PluginNames;
 import org.boolfactor.run.Settings;
 
-/** Loads the backends, and says so when a plug-in is at fault. */
+/** Loads the backends and algorithms, and says so when a plug-in is at fault. */
 final class Plugins {
   private Plugins() {}
 
-  /** Returns a factorizer with the backends that the launch script put on the class path. */
+  /** Returns a factorizer with the plug-ins that the launch script put on the class path. */
   static Factorizer load() {
     List<File> jars = jars(System.getProperty("bmf.plugins", ""));
     jars.forEach(Plugins::checkReadable);
@@ -26,15 +27,19 @@ final class Plugins {
     } catch (CreationException | ProvisionException | ServiceConfigurationError | LinkageError e) {
       Throwable cause = e instanceof RuntimeException && e.getCause() != null ? e.getCause() : e;
       throw new BackendUnavailableException(
-          "A backend cannot be loaded (%s): repair or remove its jar. Plug-ins: %s."
+          "A plug-in cannot be loaded (%s): repair or remove its jar. Plug-ins: %s."
               .formatted(cause, jars),
           e);
     }
   }
 
-  /** Returns it only if the chosen backend can run, so that no large file is read in vain. */
+  /**
+   * Returns it only if the chosen algorithm and backend can run, so that no large file is read in
+   * vain.
+   */
   static Factorizer load(Settings settings) {
     Factorizer factorizer = load();
+    PluginNames.check(settings, factorizer);
     factorizer.backends().open(settings.backend(), settings.backendParameters()).close();
     return factorizer;
   }

@@ -26,7 +26,7 @@ final class Snippets {
   private static final String PACKAGES =
       "java.io java.nio.file java.time java.util java.util.function org.boolfactor org.boolfactor.backend"
           + " org.boolfactor.matrix org.boolfactor.program org.boolfactor.run org.boolfactor.formats"
-          + " org.boolfactor.formats.read org.boolfactor.formats.result";
+          + " org.boolfactor.algorithm org.boolfactor.rules org.boolfactor.formats.read org.boolfactor.formats.result";
 
   private Snippets() {}
 

@@ -4,17 +4,15 @@ import java.io.Serializable;
 import java.util.Map;
 import org.boolfactor.matrix.ErrorCosts;
 import org.boolfactor.program.Formulation;
-import org.boolfactor.run.Algorithm;
-import org.boolfactor.run.Initialization;
 import org.boolfactor.run.Settings;
 
 /** {@link Settings} without their limits, on their way between processes. */
 record WireSettings(
-    Algorithm algorithm,
+    String algorithm,
     String backend,
     Map<String, Map<String, String>> backendParameters,
     Formulation formulation,
-    Initialization initialization,
+    String initialization,
     long seed,
     double falsePositiveCost,
     double falseNegativeCost)
@@ -22,11 +20,11 @@ record WireSettings(
 
   static WireSettings of(Settings settings) {
     return new WireSettings(
-        settings.algorithm(),
+        settings.algorithmName(),
         settings.backend(),
         settings.backendParameters(),
         settings.formulation(),
-        settings.initialization(),
+        settings.initializationName(),
         settings.seed(),
         settings.costs().falsePositive(),
         settings.costs().falseNegative());

@@ -46,7 +46,7 @@ record Work(long starts, long rounds, List<Use> uses) implements Serializable {
 
   RunLog log(Settings settings, Duration elapsed, StopReason reason, List<Improvement> history) {
     List<BackendUse> backends = uses.stream().map(Use::unwrap).toList();
-    String algorithm = settings.algorithm().toString();
+    String algorithm = settings.algorithmName();
     return new RunLog(algorithm, settings, starts, rounds, elapsed, reason, history, backends);
   }
 }

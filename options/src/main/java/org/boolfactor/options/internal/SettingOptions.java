@@ -5,8 +5,6 @@ import java.util.Objects;
 import org.boolfactor.backend.Backends;
 import org.boolfactor.matrix.ErrorCosts;
 import org.boolfactor.program.Formulation;
-import org.boolfactor.run.Algorithm;
-import org.boolfactor.run.Initialization;
 import org.boolfactor.run.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -31,27 +29,42 @@ public interface SettingOptions {
     }
   }
 
-  /** How to search. */
+  /** How to search. A command that takes these calls {@link PluginNames#check}. */
   final class Method implements SettingOptions {
     @Option(
         names = "--algorithm",
         paramLabel = "NAME",
-        description = "search (default), ao, ms-ao or ms-comb-ao.")
-    Algorithm algorithm = Algorithm.SEARCH;
+        converter = PluginNames.Algorithms.class,
+        completionCandidates = PluginNames.Algorithms.class,
+        description = "search (default), ao, ms-ao, ms-comb-ao, or a plug-in.")
+    String algorithm = Settings.defaults().algorithmName();
 
     @Option(
         names = "--init",
         paramLabel = "NAME",
-        description = "Where the ao algorithms start: alternate (default), nmf, rows or columns.")
-    Initialization initialization = Initialization.ALTERNATE;
+        converter = PluginNames.Initializers.class,
+        completionCandidates = PluginNames.Initializers.class,
+        description =
+            "Where the ao algorithms start: alternate (default), nmf, rows, columns, or a plug-in.")
+    String initialization = Settings.defaults().initializationName();
 
     @Override
     public Settings applyTo(Settings settings) {
-      if (algorithm == Algorithm.SEARCH && initialization != Initialization.ALTERNATE) {
-        throw new IllegalArgumentException(
-            "The algorithm search makes its own starts: leave out --init, or add --algorithm ms-comb-ao.");
-      }
       return settings.withAlgorithm(algorithm).withInitialization(initialization);
+    }
+  }
+
+  /** Whether to sample after the search. */
+  final class Sampling implements SettingOptions {
+    @Option(
+        names = "--uncertainty",
+        description =
+            "Spend part of the time on sampling, to say how sure each factor, membership and cell is.")
+    boolean uncertainty;
+
+    @Override
+    public Settings applyTo(Settings settings) {
+      return settings.withUncertainty(uncertainty);
     }
   }
 

@@ -15,12 +15,14 @@ import java.util.concurrent.Callable;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.boolfactor.Factorizer;
 import org.boolfactor.formats.read.Format;
 import org.boolfactor.formats.read.Reading;
 import org.boolfactor.formats.result.Json;
 import org.boolfactor.formats.result.ResultFolder;
 import org.boolfactor.formats.result.ResultSummary;
 import org.boolfactor.options.internal.Converters;
+import org.boolfactor.options.internal.PluginNames;
 import org.boolfactor.options.internal.ReadingOptions;
 import org.boolfactor.options.internal.SettingOptions;
 import org.boolfactor.run.Settings;
@@ -118,6 +120,7 @@ public final class SparkCommand implements Callable<Integer> {
     for (SettingOptions group : List.of(method, backend, resources, work, model, costs)) {
       settings = group.applyTo(settings);
     }
+    PluginNames.check(settings, Factorizer.create());
     if (out != null) {
       ResultFolder.checkWritable(out);
     }

@@ -1,0 +1,143 @@
+package org.boolfactor.options.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.boolfactor.explain.LabelledFactors;
+import org.boolfactor.formats.InputException;
+import org.boolfactor.formats.internal.Fields;
+import org.boolfactor.formats.internal.SpreadsheetText;
+import org.boolfactor.formats.read.MatrixFiles;
+import org.boolfactor.formats.read.ReadOptions;
+import org.boolfactor.formats.result.ResultFolder;
+import org.boolfactor.formats.result.SavedResult;
+import org.boolfactor.rules.KeptFactor;
+
+/**
+ * Reads the files that rules are given in. A first line counts as a header only by its words: any
+ * other names a column that the matrix lacks and is refused for it, where a guess could lose a
+ * rule.
+ */
+public final class RuleFiles {
+  private static final List<String> MEMBERS = List.of("factor", "kind", "label");
+  private static final Pattern FACTOR_HEADING = heading("role|factor|group|profile|name");
+  private static final Pattern COLUMN_HEADING =
+      heading("permission|entitlement|privilege|right|column|item|label");
+
+  private RuleFiles() {}
+
+  /** Returns the factors of a saved result, a members.csv, or pairs of a factor and a column. */
+  public static List<KeptFactor> kept(Path place) {
+    List<KeptFactor> kept = Files.isDirectory(place) ? saved(place) : listed(place);
+    if (kept.isEmpty()) {
+      throw new InputException(
+          place + " has no factor with a column: give one that has, or leave out --keep.");
+    }
+    return kept;
+  }
+
+  /** Returns the sets of columns of a file that has one on each line. */
+  public static List<List<String>> apart(Path file) {
+    List<List<String>> sets =
+        records(file).stream()
+            .map(fields -> fields.stream().filter(label -> !label.isEmpty()).toList())
+            .toList();
+    if (sets.isEmpty()) {
+      throw new InputException(
+          file + " lists no columns: put those to keep apart on one line, or leave out --apart.");
+    }
+    return sets;
+  }
+
+  private static List<KeptFactor> saved(Path folder) {
+    SavedResult result = ResultFolder.read(folder);
+    List<String> names =
+        IntStream.range(0, result.factors().rank()).mapToObj(Fields::factorName).toList();
+    LabelledFactors saved =
+        new LabelledFactors(result.factors(), names, result.rowLabels(), result.columnLabels());
+    return IntStream.range(0, saved.names().size())
+        .mapToObj(factor -> new KeptFactor(saved.names().get(factor), saved.columnsOf(factor)))
+        .filter(factor -> !factor.columns().isEmpty())
+        .toList();
+  }
+
+  private static List<KeptFactor> listed(Path file) {
+    List<List<String>> records = records(file);
+    Map<String, List<String>> columns =
+        (records.isEmpty() ? records : pairs(file, records))
+            .stream()
+                .distinct()
+                .collect(
+                    Collectors.groupingBy(
+                        pair -> pair.get(0),
+                        LinkedHashMap::new,
+                        Collectors.mapping(pair -> pair.get(1), Collectors.toList())));
+    return columns.entrySet().stream()
+        .map(factor -> new KeptFactor(factor.getKey(), factor.getValue()))
+        .toList();
+  }
+
+  private static List<List<String>> pairs(Path file, List<List<String>> records) {
+    List<String> first = records.get(0).stream().map(RuleFiles::lowerCase).toList();
+    List<List<String>> rest = records.subList(1, records.size());
+    if (first.equals(MEMBERS)) {
+      for (List<String> member : rest) {
+        require(
+            isFull(member, 3) && List.of("row", "column").contains(lowerCase(member.get(1))),
+            file,
+            member,
+            "a factor, 'row' or 'column', and a label: correct it, or leave it out");
+      }
+      return rest.stream()
+          .filter(member -> lowerCase(member.get(1)).equals("column"))
+          .map(member -> List.of(member.get(0), member.get(2)))
+          .toList();
+    }
+    for (List<String> pair : records) {
+      require(
+          isFull(pair, 2),
+          file,
+          pair,
+          "a factor and one of its columns: give --keep such pairs, a members.csv, or the folder of a result");
+    }
+    if (COLUMN_HEADING.matcher(first.get(0)).matches()
+        && FACTOR_HEADING.matcher(first.get(1)).matches()) {
+      return rest.stream().map(pair -> List.of(pair.get(1), pair.get(0))).toList();
+    }
+    return FACTOR_HEADING.matcher(first.get(0)).matches()
+            && COLUMN_HEADING.matcher(first.get(1)).matches()
+        ? rest
+        : records;
+  }
+
+  private static List<List<String>> records(Path file) {
+    return MatrixFiles.readRecords(file, ReadOptions.defaults()).stream()
+        .map(fields -> fields.stream().map(SpreadsheetText::restore).toList())
+        .toList();
+  }
+
+  private static boolean isFull(List<String> fields, int size) {
+    return fields.size() == size && !fields.contains("");
+  }
+
+  private static void require(boolean holds, Path file, List<String> fields, String expected) {
+    if (!holds) {
+      throw new InputException(
+          "%s: The line '%s' is not %s.".formatted(file, String.join(",", fields), expected));
+    }
+  }
+
+  private static String lowerCase(String text) {
+    return text.toLowerCase(Locale.ROOT);
+  }
+
+  private static Pattern heading(String words) {
+    return Pattern.compile("(" + words + ")s?([ _.-]?(name|id))?");
+  }
+}
