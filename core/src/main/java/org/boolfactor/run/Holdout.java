@@ -1,28 +1,32 @@
 package org.boolfactor.run;
 
-import java.util.BitSet;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
-import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
-import org.boolfactor.matrix.Fit;
 import org.boolfactor.matrix.Matrix;
 
 /**
- * A matrix with some of its known cells hidden, to see how well factors of the rest predict them.
- * Zeros are hidden as often as ones, and every row gives up the same share. A value above one half
- * counts as a one.
+ * A matrix with some of its known cells hidden, to see how well a result for the rest predicts
+ * them. Zeros are hidden as often as ones, and every row gives up the same share. Of a large sparse
+ * matrix only a sample of those zeros is hidden, and weighted to stand for them all. A value above
+ * one half counts as a one.
  */
 public final class Holdout {
-  /** What a stored cell takes while the matrix is built and searched. */
-  private static final int BYTES_PER_ENTRY = 64;
+  private interface CellProbability {
+    double of(int row, int column);
+  }
 
   private final Matrix whole;
+  private final Hiding hiding;
   private final Matrix visible;
+  private final int cells;
 
-  private Holdout(Matrix whole, Matrix visible) {
+  private Holdout(Matrix whole, Hiding hiding, Matrix visible) {
     this.whole = whole;
+    this.hiding = hiding;
     this.visible = visible;
+    this.cells = (int) (visible.missing() - whole.missing());
   }
 
   /**
@@ -31,55 +35,8 @@ public final class Holdout {
    * @throws IllegalArgumentException if that is none of them or all, or too many for the memory
    */
   public static Holdout of(Matrix x, double share, long seed) {
-    long known = (long) x.rows() * x.columns() - x.missing();
-    checkShare(x, share, known);
-    SplittableRandom random = new SplittableRandom(seed);
-    Matrix.Builder cells = Matrix.builder();
-    BitSet unknown = new BitSet(x.columns());
-    long knownSoFar = 0;
-    long hidden = 0;
-    for (int row = 0; row < x.rows(); row++) {
-      unknown.clear();
-      for (int entry = x.firstEntry(row); entry < x.firstEntry(row + 1); entry++) {
-        cells.set(row, x.entryColumn(entry), x.entryValue(entry));
-        unknown.set(x.entryColumn(entry), Double.isNaN(x.entryValue(entry)));
-      }
-      knownSoFar += x.columns() - unknown.cardinality();
-      while (hidden < Math.round(share * (double) knownSoFar)) {
-        int column = random.nextInt(x.columns());
-        if (!unknown.get(column)) {
-          unknown.set(column);
-          cells.set(row, column, Matrix.MISSING);
-          hidden++;
-        }
-      }
-    }
-    Matrix visible = cells.build(x.rows(), x.columns());
-    visible = x.hasRowLabels() ? visible.withRowLabels(x.rowLabels()) : visible;
-    return new Holdout(
-        x, x.hasColumnLabels() ? visible.withColumnLabels(x.columnLabels()) : visible);
-  }
-
-  private static void checkShare(Matrix x, double share, long known) {
-    if (!(share > 0 && share < 1)) {
-      throw new IllegalArgumentException(
-          "A holdout share of %s is out of range: give one between 0 and 1, such as 0.1."
-              .formatted(share));
-    }
-    long hidden = Math.round(share * (double) known);
-    if (hidden == 0 || hidden == known) {
-      throw new IllegalArgumentException(
-          "A holdout share of %s hides %s of the %s known cells: give one that hides some and leaves some."
-              .formatted(share, hidden, known));
-    }
-    long room =
-        Math.min(1 << 30, Runtime.getRuntime().maxMemory() / BYTES_PER_ENTRY)
-            - x.firstEntry(x.rows());
-    if (hidden > room) {
-      throw new IllegalArgumentException(
-          "A holdout share of %s hides %s cells of this %s, zeros too, but there is memory for %s: give a smaller share, or more memory with -Xmx."
-              .formatted(share, hidden, x, Math.max(0, room)));
-    }
+    Hiding hiding = new Hiding(x, share);
+    return new Holdout(x, hiding, hiding.visible(new SplittableRandom(seed)));
   }
 
   /** Returns the matrix to factorize, in which the hidden cells are missing. */
@@ -87,36 +44,59 @@ public final class Holdout {
     return visible;
   }
 
-  /** Scores factors of the visible matrix on the hidden cells. */
+  /** Returns a sentence for the user if the zeros were sampled. */
+  public Optional<String> notice() {
+    return hiding.samplesZeros()
+        ? Optional.of(
+            "This matrix is large and sparse, so the holdout hides its share of the ones and a"
+                + " sample of the zeros, which the scores weight up to the same share.")
+        : Optional.empty();
+  }
+
+  /** Scores the product of factors of the visible matrix on the hidden cells, by accuracy alone. */
   public HoldoutScore score(Factors factors) {
-    long wrong = wrongCells(whole, factors) - wrongCells(visible, factors);
-    Factors majority = columnMajority();
-    long wrongByMajority = wrongCells(whole, majority) - wrongCells(visible, majority);
-    long cells = visible.missing() - whole.missing();
+    Prediction.checkShape(visible, factors);
+    HoldoutTally tally = tally((row, column) -> factors.covers(row, column) ? 1 : 0);
+    return new HoldoutScore(cells, tally.accuracy(), baselineAccuracy());
+  }
+
+  /** Scores the {@link Prediction} of a result for the visible matrix on the hidden cells. */
+  public HoldoutScore score(Result result) {
+    HoldoutTally tally = tally(Prediction.of(visible, result)::probability);
+    boolean graded = result.uncertainty().isPresent();
     return new HoldoutScore(
         cells,
-        (double) (cells - wrong) / (double) cells,
-        (double) (cells - wrongByMajority) / (double) cells);
+        tally.accuracy(),
+        baselineAccuracy(),
+        tally.precision(),
+        tally.recall(),
+        graded ? tally.auc() : OptionalDouble.empty(),
+        graded ? tally.logLoss() : OptionalDouble.empty());
   }
 
-  private static long wrongCells(Matrix x, Factors factors) {
-    Fit fit = Fit.of(x, factors);
-    return fit.falsePositives() + fit.falseNegatives();
-  }
-
-  /** Returns the one factor that covers the columns with more visible ones than zeros. */
-  private Factors columnMajority() {
+  private double baselineAccuracy() {
     long[] votes = new long[visible.columns()];
     for (int entry = 0; entry < visible.firstEntry(visible.rows()); entry++) {
       double value = visible.entryValue(entry);
       votes[visible.entryColumn(entry)] += Double.isNaN(value) ? 1 : value > 0.5 ? 2 : 0;
     }
-    BitMatrix.Builder rows = BitMatrix.builder(1, visible.rows());
-    IntStream.range(0, visible.rows()).forEach(row -> rows.set(0, row));
-    BitMatrix.Builder columns = BitMatrix.builder(1, votes.length);
-    IntStream.range(0, votes.length)
-        .filter(column -> votes[column] > visible.rows())
-        .forEach(column -> columns.set(0, column));
-    return new Factors(rows.build(), columns.build());
+    return tally((row, column) -> votes[column] > visible.rows() ? 1 : 0).accuracy();
+  }
+
+  private HoldoutTally tally(CellProbability probability) {
+    HoldoutTally tally = new HoldoutTally(cells);
+    for (int row = 0; row < visible.rows(); row++) {
+      for (int entry = visible.firstEntry(row); entry < visible.firstEntry(row + 1); entry++) {
+        int column = visible.entryColumn(entry);
+        double hidden =
+            Double.isNaN(visible.entryValue(entry)) ? whole.get(row, column) : Matrix.MISSING;
+        if (hidden > 0.5) {
+          tally.addOne(probability.of(row, column));
+        } else if (hidden <= 0.5) {
+          tally.addZero(probability.of(row, column), hidden == 0 ? hiding.zeroWeight(column) : 1);
+        }
+      }
+    }
+    return tally;
   }
 }

@@ -1,10 +1,12 @@
 package org.boolfactor.run;
 
 import java.util.List;
+import java.util.Optional;
 import org.boolfactor.internal.names.FactorNames;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Fit;
 import org.boolfactor.rules.KeptFactor;
+import org.boolfactor.uncertainty.Uncertainty;
 
 /**
  * Factors, how good they are, and how they were made.
@@ -15,8 +17,25 @@ import org.boolfactor.rules.KeptFactor;
  *     no exact cover is below
  * @param optimal whether the lower bound is proven to be met
  * @param log how the run went
+ * @param uncertainty how sure the factors are, if the settings asked and a sample was drawn in time
  */
-public record Result(Factors factors, Fit fit, double lowerBound, boolean optimal, RunLog log) {
+public record Result(
+    Factors factors,
+    Fit fit,
+    double lowerBound,
+    boolean optimal,
+    RunLog log,
+    Optional<Uncertainty> uncertainty) {
+  /** Creates a result without uncertainty. */
+  public Result(Factors factors, Fit fit, double lowerBound, boolean optimal, RunLog log) {
+    this(factors, fit, lowerBound, optimal, log, Optional.empty());
+  }
+
+  /** Returns this result with the uncertainty of its factors. */
+  public Result withUncertainty(Uncertainty uncertainty) {
+    return new Result(factors, fit, lowerBound, optimal, log, Optional.of(uncertainty));
+  }
+
   /** Returns the name of each factor: its own if it was kept, else F and its position from 1. */
   public List<String> factorNames() {
     return FactorNames.of(

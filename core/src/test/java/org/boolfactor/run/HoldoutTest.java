@@ -57,10 +57,4 @@ class HoldoutTest {
   void refusesAShareThatHidesNothingOrAll(double share) {
     assertThatThrownBy(() -> Holdout.of(X, share, 1)).isInstanceOf(IllegalArgumentException.class);
   }
-
-  @Test
-  void refusesMoreThanFitsInMemory() {
-    Matrix huge = Matrix.builder().set(0, 0).build(1_000_000, 1_000_000);
-    assertThatThrownBy(() -> Holdout.of(huge, 0.1, 1)).hasMessageContaining("give a smaller share");
-  }
 }
