@@ -16,8 +16,12 @@ final class Chart {
   private static final int[] COLOURS = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0x222222, 0xe69f00};
   private static final String[] DASHES = {"none", "7 4", "2 3", "10 3 2 3", "14 4"};
   private static final int MOST_POINTS = 300;
-  private static final double WIDTH = 860;
-  private static final double HEIGHT = 220;
+  private static final int MOST_DOTS = 60;
+
+  /**
+   * Positions are in percent of the plot, so that it fits any window and its text keeps its size.
+   */
+  private static final double WHOLE = 100;
 
   record Point(double x, double y) {}
 
@@ -42,7 +46,7 @@ final class Chart {
   private record Scale(double low, double step, int steps) {
     static Scale of(DoubleSummaryStatistics values, boolean whole) {
       double span = values.getMax() - values.getMin();
-      double rough = Math.max(span > 0 ? span / 6 : 1, whole ? 1 : 0);
+      double rough = Math.max(span > 0 ? span / 5 : 1, whole ? 1 : 0);
       double power = Math.pow(10, Math.floor(Math.log10(rough)));
       double step =
           power * IntStream.of(1, 2, 5).filter(m -> m * power >= rough).findFirst().orElse(10);
@@ -87,35 +91,28 @@ final class Chart {
     Html legend = Html.each(names.size() > 1 ? names : List.<String>of(), this::key);
     return Html.of(
         """
-        <p>{}</p><svg role="img" aria-label="{} against {}" width="970" viewBox="-80 -30 970 295">
-        {}{}<text class="title" x="-8" y="-16">{}</text><text class="title middle" x="{}" y="{}">{}</text>{}</svg>""",
+        <p class="legend">{}</p><div class="chart"><b>{}</b><svg role="img" aria-label="{} against {}">
+        {}{}{}</svg><b>{}</b></div>""",
         legend,
+        yTitle,
         yTitle,
         xTitle,
         Html.each(
             up.steps() + 1,
             i -> {
-              double y = HEIGHT - HEIGHT * i / up.steps();
+              double y = WHOLE - WHOLE * i / up.steps();
               return Html.of(
-                  "<path class=\"rule\" d=\"M0 {}h{}\"/><text class=\"end\" x=\"-8\" y=\"{}\">{}</text>",
-                  y,
-                  WIDTH,
-                  y + 4,
-                  up.tick(i));
+                  "<line class=\"rule\" x2=\"100%\" y1=\"{}%\" y2=\"{}%\"/><text class=\"end\" x=\"-8\" y=\"{}%\" dy=\"4\">{}</text>",
+                  y, y, y, up.tick(i));
             }),
         Html.each(
             across.steps() + 1,
             i ->
                 Html.of(
-                    "<text class=\"middle\" x=\"{}\" y=\"{}\">{}</text>",
-                    WIDTH * i / across.steps(),
-                    HEIGHT + 18,
-                    across.tick(i))),
-        yTitle,
-        WIDTH / 2,
-        HEIGHT + 38,
-        xTitle,
-        Html.each(lines, this::draw));
+                    "<text class=\"middle\" x=\"{}%\" y=\"100%\" dy=\"18\">{}</text>",
+                    WHOLE * i / across.steps(), across.tick(i))),
+        Html.each(lines, this::draw),
+        xTitle);
   }
 
   private Html key(String name) {
@@ -146,16 +143,16 @@ final class Chart {
     // A stepped line's last point is the end of the run; the one before it is the best result.
     List<Point> marked = line.stepped() ? all.subList(all.size() - 2, all.size() - 1) : points;
     return Html.of(
-        "<path class=\"line\" {} d=\"M{} {}{}\"/>{}\n",
+        "<svg viewBox=\"0 0 100 100\" preserveAspectRatio=\"none\"><path class=\"line\" {} d=\"M{} {}{}\"/></svg>{}\n",
         stroke(line.name()),
         x(points.get(0)),
         y(points.get(0)),
         path,
         Html.each(
-            marked,
+            marked.size() <= MOST_DOTS ? marked : List.<Point>of(),
             point ->
                 Html.of(
-                    "<circle cx=\"{}\" cy=\"{}\" r=\"{}\" fill=\"{}\"><title>{}: {} at {}</title></circle>",
+                    "<circle cx=\"{}%\" cy=\"{}%\" r=\"{}\" fill=\"{}\"><title>{}: {} at {}</title></circle>",
                     x(point),
                     y(point),
                     all.size() == 1 ? 7 : 4,
@@ -177,10 +174,10 @@ final class Chart {
   }
 
   private double x(Point point) {
-    return WIDTH * across.share(point.x());
+    return WHOLE * across.share(point.x());
   }
 
   private double y(Point point) {
-    return HEIGHT - HEIGHT * up.share(point.y());
+    return WHOLE - WHOLE * up.share(point.y());
   }
 }

@@ -2,134 +2,131 @@ package org.boolfactor.formats.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.boolfactor.formats.ImageShape;
-import org.boolfactor.formats.internal.Fields;
+import org.boolfactor.explain.Description;
 import org.boolfactor.formats.internal.Words;
-import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
 
-/** A card for each factor, with as many members by name as a bounded page has room for. */
-record FactorCards(Matrix x, Factors factors, Bins tally) {
-  private static final int MOST_CARDS = 600;
-  private static final int FIRST_CARDS = 24;
-  private static final int FIRST_NAMES = 12;
-  private static final int MOST_NAMES = 2000;
+/**
+ * A card for each factor, with as many members by name as a bounded page has room for. The script's
+ * cards.js sorts them by their data attributes.
+ */
+record FactorCards(
+    Matrix x,
+    Factors factors,
+    FactorLinks links,
+    List<Optional<Description>> descriptions,
+    Tally tally,
+    CoverageCurve coverage) {
+  private static final int MOST_CARDS = 1000;
+  private static final int FIRST_CARDS = 12;
+  private static final int FIRST_NAMES = 10;
+  private static final int MOST_NAMES = 300;
   private static final int LONGEST_NAME = 80;
-
-  /** Characters for all names together; each takes at most three bytes. */
-  private static final int ROOM_FOR_NAMES = 700_000;
-
-  private static final int ROOM_FOR_PIXELS = 2_000_000;
+  private static final int LONGEST_DESCRIPTION = 200;
+  private static final int BYTES_FOR_NAMES = 1_000_000;
 
   Html section() {
     int cards = Math.min(factors.rank(), MOST_CARDS);
     if (cards == 0) {
       return Html.EMPTY;
     }
-    double most = IntStream.range(0, cards).mapToDouble(tally::removedBy).max().orElse(0);
     List<Html> all =
-        IntStream.range(0, cards)
-            .mapToObj(k -> card(k, most, ROOM_FOR_NAMES / (2 * cards)))
-            .toList();
-    int first = Math.min(cards, FIRST_CARDS);
-    Html rest =
-        cards == first
-            ? Html.EMPTY
-            : Html.of(
-                "<details><summary>{}</summary><div class=\"cards\">{}</div></details>",
-                Words.count(cards - first, "more factor"),
-                Html.join(all.subList(first, cards)));
+        IntStream.range(0, cards).mapToObj(k -> card(k, BYTES_FOR_NAMES / (2 * cards))).toList();
     return Html.section(
+        "factors",
         "The factors",
-        "Each factor is a block of rows and columns. The bar is the error that it alone removes: what the error would rise by without it."
+        "Each factor is a block: all of its rows have all of its columns, but for the exceptions. Blocks may overlap."
             + (cards < factors.rank()
-                ? " The first " + cards + " are shown; W.csv and H.csv hold all."
+                ? " The first " + Words.number(cards) + " are shown; members.csv has all."
                 : ""),
-        Html.of("<div class=\"cards\">{}</div>{}", Html.join(all.subList(0, first)), rest));
+        Html.of(
+            """
+            <div class="tools scripted"><label>Sort by <select id="sort" autocomplete="off">
+            <option value="position up">Position<option value="share down">Most ones
+            <option value="removes down">Most needed<option value="removes up">Least needed
+            <option value="rows down">Most rows<option value="rows up">Fewest rows
+            <option value="columns down">Most columns<option value="columns up">Fewest columns
+            </select></label></div>{}""",
+            Html.folded("<div class=\"cards\">{}</div>", all, FIRST_CARDS)));
   }
 
-  Html pictures(ImageShape shape) {
-    boolean pixelsAreRows = shape.pixels() == x.rows();
-    BitMatrix sets = pixelsAreRows ? factors.rowSets() : factors.columnSets();
-    int shown =
-        (int)
-            Math.min(
-                Math.min(factors.rank(), MOST_CARDS),
-                Math.max(1, ROOM_FOR_PIXELS / shape.pixels()));
-    Html tiles =
-        Html.each(
-            shown,
-            k ->
-                Html.of(
-                    "<figure><img alt=\"{}\" src=\"{}\"><figcaption>{}</figcaption></figure>",
-                    Fields.factorName(k),
-                    Png.of(
-                        shape.width(),
-                        shape.height(),
-                        (across, down) ->
-                            sets.get(k, across * shape.height() + down)
-                                ? Bins.Kind.EXPLAINED.colour
-                                : 0xffffff),
-                    Fields.factorName(k)));
-    return Html.section(
-        "The factors as pictures",
-        "Each "
-            + (pixelsAreRows ? "row" : "column")
-            + " of the matrix is a pixel, dark where it is in the factor."
-            + (shown < factors.rank() ? " The first " + shown + " are shown." : ""),
-        Html.of("<div class=\"pictures\">{}</div>", tiles));
+  /** Returns what the attributes of its rows say of a factor; nothing if none were given. */
+  String description(int factor) {
+    return descriptions.isEmpty()
+        ? ""
+        : descriptions
+            .get(factor)
+            .map(
+                rule ->
+                    Words.shortened(rule.text(), LONGEST_DESCRIPTION)
+                        + " (true of "
+                        + Words.percent(rule.recall())
+                        + " of its rows; "
+                        + Words.percent(rule.precision())
+                        + " of such rows are in it)")
+            .orElse("No attribute of its rows fits better than chance.");
   }
 
-  private Html card(int factor, double most, int room) {
-    if (factors.area(factor) == 0) {
-      return Html.of(
-          "<article><h3>{} <small>empty</small></h3></article>\n", Fields.factorName(factor));
-    }
+  private Html card(int factor, int room) {
     int[] rows = factors.rowsOf(factor);
     int[] columns = factors.columnsOf(factor);
     double removed = tally.removedBy(factor);
+    double share = coverage.shareIn(factor);
+    String description = description(factor);
     return Html.of(
         """
-        <article><h3>{} <small>{} × {}</small><span>removes {}</span></h3><div class="bar"><i style="width:{}%"></i></div>
-        <h4>Columns</h4>{}<h4>Rows</h4>{}</article>
+        <article id="factor-{}" data-position="{}" data-rows="{}" data-columns="{}" data-share="{}" data-removes="{}">
+        <h3>{}<small>{} × {}</small><a class="scripted" href="#matrix" data-factor="{}">Show block</a></h3>
+        <div class="bar"><i style="width:{}%"></i></div><p>{} of the ones · error {}{} without it</p>
+        {}{}{}</article>
         """,
-        Fields.factorName(factor),
+        factor,
+        factor,
+        rows.length,
+        columns.length,
+        1e9 * share,
+        removed,
+        links.to(factor),
         Words.count(rows.length, "row"),
         Words.count(columns.length, "column"),
-        Words.number(removed),
-        removed > 0 ? 100 * removed / most : 0,
-        names(columns, x.columnLabels(), room, "H.csv"),
-        names(rows, x.rowLabels(), room, "W.csv"));
+        factor,
+        100 * share,
+        share > 0 && share < 0.001 ? "under 0.1%" : Words.percent(share),
+        removed < 0 ? "−" : "+",
+        Words.number(Math.abs(removed)),
+        description.isEmpty()
+            ? Html.EMPTY
+            : Html.of("<p class=\"description\">{}</p>", description),
+        members("Columns", "column", columns, x.columnLabels(), room),
+        members("Rows", "row", rows, x.rowLabels(), room));
   }
 
-  private static Html names(int[] members, List<String> labels, int room, String file) {
+  private static Html members(
+      String title, String noun, int[] members, List<String> labels, int room) {
+    if (members.length == 0) {
+      return Html.EMPTY;
+    }
     List<Html> names = new ArrayList<>();
-    int used = 0;
+    long used = 0;
     for (int member : members) {
-      Html name = Html.of("<li>{}", Words.shortened(labels.get(member), LONGEST_NAME));
-      used += name.length();
+      String label = Words.shortened(labels.get(member), LONGEST_NAME);
+      Html name = Html.of("<li data-{}={}>{}", noun, member, label);
+      used += name.bytes();
       if (used > room || names.size() == MOST_NAMES) {
         break;
       }
       names.add(name);
     }
-    int first = Math.min(names.size(), FIRST_NAMES);
-    Html head = Html.of("<ul>{}</ul>", Html.join(names.subList(0, first)));
-    if (first == members.length) {
-      return head;
+    if (names.size() < members.length) {
+      String unlisted = Words.number(members.length - names.size());
+      names.add(Html.of("<li class=\"rest\">and {} in members.csv", unlisted));
     }
-    Html unlisted =
-        names.size() == members.length
-            ? Html.EMPTY
-            : Html.of(
-                "<small>and {} in {}</small>", Words.number(members.length - names.size()), file);
     return Html.of(
-        "{}<details><summary>{} more</summary><ul>{}</ul>{}</details>",
-        head,
-        Words.number(members.length - first),
-        Html.join(names.subList(first, names.size())),
-        unlisted);
+        "<h4>{}</h4>{}",
+        title,
+        Html.folded("<ul class=\"names\">{}</ul>", names, FIRST_NAMES, members.length));
   }
 }

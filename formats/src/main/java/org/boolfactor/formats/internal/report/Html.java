@@ -1,18 +1,16 @@
 package org.boolfactor.formats.internal.report;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Objects;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.boolfactor.formats.internal.Fields;
+import org.boolfactor.formats.internal.Words;
 
 /** Markup. Text gets in only as an argument of {@link #of}, which escapes it. */
 final class Html {
@@ -56,7 +54,36 @@ final class Html {
   }
 
   static Html section(String heading, String lead, Html body) {
-    return of("<section><h2>{}</h2><p class=\"lead\">{}</p>\n{}</section>\n", heading, lead, body);
+    return section(heading.toLowerCase(Locale.ROOT).replace(' ', '-'), heading, lead, body);
+  }
+
+  static Html section(String id, String heading, String lead, Html body) {
+    return of(
+        "<section id=\"{}\"><h2>{}</h2><p class=\"lead\">{}</p>\n{}</section>\n",
+        id,
+        heading,
+        lead,
+        body);
+  }
+
+  static Html figure(String value, String meaning) {
+    return of("<div><b>{}</b>{}</div>", value, meaning);
+  }
+
+  /** Fills a template with the first items, and again with the rest, which open on request. */
+  static Html folded(String template, List<Html> items, int first) {
+    return folded(template, items, first, items.size());
+  }
+
+  /** Folds items that stand for a larger total. */
+  static Html folded(String template, List<Html> items, int first, int total) {
+    return items.size() <= first
+        ? of(template, join(items))
+        : of(
+            "{}<details><summary>{} more</summary>{}</details>",
+            of(template, join(items.subList(0, first))),
+            Words.number(total - first),
+            of(template, join(items.subList(first, items.size()))));
   }
 
   static Html table(List<String> header, List<List<String>> rows) {
@@ -66,45 +93,53 @@ final class Html {
         each(rows, row -> of("<tr>{}</tr>\n", each(row, cell -> of("<td>{}</td>", cell)))));
   }
 
-  static Html key(int colour, String meaning) {
-    return of(
-        "<span class=\"key\"><i style=\"background:{}\"></i>{}</span>", colour(colour), meaning);
-  }
-
   static String colour(int rgb) {
     return "#" + HexFormat.of().toHexDigits(rgb).substring(2);
   }
 
   /** Returns a whole page, whose policy forbids scripts and every request. */
   static String page(String title, String subtitle, Html body) {
+    return page(title, subtitle, body, "'none'", EMPTY);
+  }
+
+  /** Returns a whole page with the report's script and its data. No other script may run. */
+  static String page(String title, String subtitle, Html body, String data) {
+    String script = Assets.script();
+    return page(
+        title,
+        subtitle,
+        body,
+        Assets.hashSource(script),
+        of(
+            "<script id=\"data\" type=\"text/plain\">{}</script>\n<script type=\"module\">{}</script>",
+            data,
+            new Html(script)));
+  }
+
+  private static String page(
+      String title, String subtitle, Html body, String allowedScripts, Html scripts) {
     return of(
             """
         <!DOCTYPE html>
         <html lang="en"><head><meta name="generator" content="boolfactor"><meta charset="utf-8">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src {}">
+        <meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,">
         <title>{} · boolfactor</title><style>{}</style></head>
         <body><header><p class="brand">boolfactor</p><h1>{}</h1><p class="lead">{}</p></header>
-        <main>{}</main></body></html>
+        <main>{}</main>{}</body></html>
         """,
+            new Html(allowedScripts),
             title,
-            style(),
+            new Html(Assets.style()),
             title,
             subtitle,
-            body)
+            body,
+            scripts)
         .markup;
   }
 
-  int length() {
-    return markup.length();
-  }
-
-  private static Html style() {
-    try (InputStream in = Objects.requireNonNull(Html.class.getResourceAsStream("report.css"))) {
-      return new Html(new String(in.readAllBytes(), StandardCharsets.UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  int bytes() {
+    return markup.getBytes(StandardCharsets.UTF_8).length;
   }
 
   private static void escape(String text, StringBuilder out) {

@@ -1,0 +1,30 @@
+package org.boolfactor.formats.internal.report;
+
+import java.util.List;
+import org.boolfactor.formats.internal.Words;
+
+/** The factors' names as links: to their cards, or with the script to their blocks. */
+record FactorLinks(List<String> names) {
+  private static final int MOST_LINKS = 12;
+  private static final int LONGEST_NAME = 60;
+
+  String name(int factor) {
+    return Words.shortened(names.get(factor), LONGEST_NAME);
+  }
+
+  Html to(int factor) {
+    return Html.of(
+        "<a href=\"#factor-{}\" data-factor=\"{}\">{}</a>", factor, factor, name(factor));
+  }
+
+  Html to(List<Integer> factors) {
+    if (factors.isEmpty()) {
+      return Html.of("none");
+    }
+    int shown = Math.min(factors.size(), MOST_LINKS);
+    return Html.of(
+        "{}{}",
+        Html.each(shown, i -> Html.of("{}{}", i == 0 ? "" : ", ", to(factors.get(i)))),
+        shown < factors.size() ? " and " + Words.number(factors.size() - shown) + " more" : "");
+  }
+}

@@ -1,0 +1,101 @@
+package org.boolfactor.formats.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.boolfactor.formats.internal.Words;
+import org.boolfactor.matrix.Fit;
+import org.boolfactor.matrix.Matrix;
+import org.boolfactor.run.Result;
+import org.boolfactor.run.StopReason;
+
+/** The top of the page: what the result is, in a sentence and a few figures. */
+record Headline(Report report, CoverageCurve coverage) {
+  String verdict() {
+    Matrix matrix = report.matrix();
+    Result result = report.result();
+    String shape =
+        Words.count(matrix.rows(), "row")
+            + " × "
+            + Words.count(matrix.columns(), "column")
+            + (matrix.isBinary()
+                ? ", " + Words.count(matrix.ones(), "one") + ". "
+                : " of values from 0 to 1. ");
+    if (report.rank() == 0) {
+      return shape
+          + (result.fit().error() == 0
+              ? "There is nothing to cover."
+              : result.log().stoppedBy() == StopReason.STALLED
+                      || result.log().stoppedBy() == StopReason.STARTS
+                  ? "No structure was found: no factor pays for itself."
+                  : "The run ended before it found a factor.");
+    }
+    if (report.isCover()) {
+      return shape
+          + (result.fit().error() == 0
+              ? "An exact cover by "
+              : "A cover of " + Words.percent(coverage.explainedShare()) + " of the ones by ")
+          + Words.count(report.rank(), "factor")
+          + (result.optimal()
+              ? ", proven to be the fewest."
+              : "; none has fewer than " + Words.number(result.lowerBound()) + ".");
+    }
+    if (result.fit().error() == 0) {
+      return shape + "The factors reproduce every known cell.";
+    }
+    if (result.log().algorithm().equals("apply")) {
+      return shape + "The rows are expressed in the factors of a saved result.";
+    }
+    return shape
+        + (result.optimal()
+            ? "It is proven that no factors of this rank do better."
+            : "These are the best factors found; they are not proven optimal.");
+  }
+
+  Html figures() {
+    Result result = report.result();
+    Fit fit = result.fit();
+    List<Html> figures = new ArrayList<>();
+    figures.add(
+        Html.figure(Words.number(report.rank()), report.rank() == 1 ? "factor" : "factors"));
+    figures.add(
+        Html.figure(
+            Words.number(fit.error()),
+            report.matrix().isBinary()
+                ? (fit.error() == 1 ? "wrong cell" : "wrong cells")
+                : "squared error"));
+    if (!report.matrix().isBinary()) {
+      figures.add(Html.figure(Words.percent(fit.relativeError()), "relative error"));
+    }
+    if (coverage.hasOnes()) {
+      figures.add(Html.figure(Words.percent(coverage.explainedShare()), "of the ones explained"));
+    }
+    figures.add(Html.figure(Words.number(result.factors().memberships()), "memberships"));
+    if (report.isWeighted()) {
+      figures.add(Html.figure(Words.number(fit.cost()), "weighted cost"));
+    }
+    if (result.lowerBound() > 0) {
+      figures.add(
+          Html.figure(
+              Words.number(result.lowerBound()),
+              (report.isCover() ? "lower bound on factors" : "lower bound")
+                  + (result.optimal() ? ", met" : "")));
+    }
+    report
+        .holdout()
+        .ifPresent(
+            score ->
+                figures.add(
+                    Html.figure(
+                        Words.percent(score.accuracy()),
+                        "right on "
+                            + Words.count(score.cells(), "hidden cell")
+                            + "; column majority: "
+                            + Words.percent(score.baselineAccuracy()))));
+    return Html.of("<div class=\"figures\">{}</div>\n", Html.join(figures));
+  }
+
+  Html notices() {
+    return Html.each(
+        report.result().log().notices(), notice -> Html.of("<p class=\"notice\">{}</p>\n", notice));
+  }
+}
