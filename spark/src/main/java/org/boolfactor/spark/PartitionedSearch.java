@@ -1,8 +1,12 @@
 package org.boolfactor.spark;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.apache.spark.TaskKilledException;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -36,8 +40,10 @@ final class PartitionedSearch {
   private final SpreadMatrix x;
   private final int rank;
   private final Settings settings;
+  private final BooleanSupplier cancelled;
 
   /** What a round sends to the driver. */
+  @DefaultSerializer(JavaSerializer.class)
   private record Counts(Totals totals, FlipCounts flips, Work work) implements Serializable {
     Counts add(Counts more) {
       return new Counts(totals.plus(more.totals), flips.add(more.flips), work.plus(more.work));
@@ -50,11 +56,18 @@ final class PartitionedSearch {
     }
   }
 
-  PartitionedSearch(JavaSparkContext spark, SpreadMatrix x, int rank, Settings settings) {
+  PartitionedSearch(
+      JavaSparkContext spark,
+      SpreadMatrix x,
+      int rank,
+      Settings settings,
+      BooleanSupplier cancelled) {
+    Refusals.checkPartitioned(settings.rules());
     this.spark = spark;
     this.x = x;
     this.rank = rank;
     this.settings = settings;
+    this.cancelled = cancelled;
   }
 
   Outcome run() {
@@ -76,13 +89,17 @@ final class PartitionedSearch {
             .map(time -> time.minus(time.dividedBy(2)))
             .map(settings::withTime)
             .orElse(settings);
-    Result start = new SeededSearch(spark, sample, rank, forSample).run();
+    Result start = new SeededSearch(spark, sample, rank, forSample, cancelled).run();
     Round best = round(1, start.factors().columnSets());
     Work work = Work.of(start.log()).plus(best.counts().work());
     List<Improvement> history = new ArrayList<>();
     StopReason reason = settings.starts().isPresent() ? StopReason.STARTS : StopReason.STALLED;
     while (true) {
       history.add(new Improvement(deadline.elapsed(), rank, best.cost()));
+      if (cancelled.getAsBoolean()) {
+        reason = StopReason.CANCELLED;
+        break;
+      }
       BitMatrix columnSets = best.counts().flips().improve(best.columnSets(), settings.costs());
       if (columnSets.equals(best.columnSets())) {
         break;
@@ -124,7 +141,11 @@ final class PartitionedSearch {
   }
 
   private static SolvedBlock solve(RowBlock rows, BitMatrix columnSets, Settings settings) {
-    Result result = Tasks.run(core -> core.apply(rows.matrix(), columnSets, settings));
+    Result result = Tasks.untilKilled().apply(rows.matrix(), columnSets, settings);
+    // What a stopped job found would differ from what the task's next attempt finds.
+    if (result.log().stoppedBy() == StopReason.CANCELLED) {
+      throw new TaskKilledException("stopped before its end");
+    }
     WireBits rowSets = new WireBits(result.factors().rowSets());
     return new SolvedBlock(rows, rowSets, Work.of(result.log()));
   }

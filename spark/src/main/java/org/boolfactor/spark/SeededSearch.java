@@ -1,5 +1,7 @@
 package org.boolfactor.spark;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -8,11 +10,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.boolfactor.backend.Deadline;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
+import org.boolfactor.rules.Rules;
 import org.boolfactor.run.Improvement;
 import org.boolfactor.run.Result;
 import org.boolfactor.run.RunLog;
@@ -38,10 +45,12 @@ final class SeededSearch {
   private final Matrix x;
   private final int rank;
   private final Settings settings;
+  private final BooleanSupplier cancelled;
   private final WireSettings unlimited;
   private final SplittableRandom seeds;
 
   /** One search; a limit that is null or 0 is none. */
+  @DefaultSerializer(JavaSerializer.class)
   private record Order(long seed, long starts, @Nullable Duration time, @Nullable WireFactors start)
       implements Serializable {
     Settings limit(Settings settings) {
@@ -51,23 +60,26 @@ final class SeededSearch {
     }
   }
 
-  private record Found(WireFactors factors, double lowerBound, Work work) implements Serializable {}
-
-  SeededSearch(JavaSparkContext spark, Matrix x, int rank, Settings settings) {
+  SeededSearch(
+      JavaSparkContext spark, Matrix x, int rank, Settings settings, BooleanSupplier cancelled) {
     this.spark = spark;
     this.x = x;
     this.rank = rank;
     this.settings = settings;
+    this.cancelled = cancelled;
     unlimited = WireSettings.of(settings);
     seeds = new SplittableRandom(settings.seed());
   }
 
   Result run() {
+    if (!settings.rules().equals(Rules.none())) {
+      Refusals.askCore(x, rank, settings);
+    }
     Broadcast<RowBlock> shared = spark.broadcast(RowBlock.of(x));
     try {
       // Waits for the executors, so that their start is not charged to the search.
       spark.setCallSite("Starting the executors");
-      int cores = spark.defaultParallelism();
+      int cores = Tasks.slots(spark);
       spark
           .parallelize(Collections.nCopies(cores, 0), cores)
           .foreach(ignored -> Objects.requireNonNull(Tasks.FACTORIZER));
@@ -99,6 +111,9 @@ final class SeededSearch {
         bound = Math.max(bound, found.lowerBound());
         work = work.plus(found.work());
       }
+      if (pool.isEmpty()) {
+        throw new CancellationException("The job was stopped before it had a result.");
+      }
       Result combined = combine(pool, deadline.share((1 - SEARCH_SHARE) / roundsLeft));
       work = work.plus(Work.of(combined.log()));
       startsLeft -= starts;
@@ -111,6 +126,8 @@ final class SeededSearch {
       StopReason reason;
       if (optimal) {
         reason = StopReason.OPTIMAL;
+      } else if (cancelled.getAsBoolean()) {
+        reason = StopReason.CANCELLED;
       } else if (starts > 0 && startsLeft == 0 && !deadline.hasPassed()) {
         reason = StopReason.STARTS;
       } else if (limited ? roundsLeft == 1 || deadline.hasPassed() : !improved) {
@@ -132,7 +149,7 @@ final class SeededSearch {
   /** Against the clock there is a task for each core, as a task that waits would run late. */
   private List<Order> orders(long starts, Deadline deadline, @Nullable Result best) {
     Duration time = timeLeft(deadline).orElse(null);
-    long cores = spark.defaultParallelism();
+    long cores = Tasks.slots(spark);
     long tasks = starts == 0 ? cores : (long) Math.ceil(Math.sqrt((double) starts));
     tasks = time == null ? tasks : Math.min(tasks, cores);
     WireFactors start = best == null ? null : WireFactors.of(best.factors());
@@ -147,23 +164,27 @@ final class SeededSearch {
   private List<Found> search(Broadcast<RowBlock> shared, List<Order> orders) {
     int wanted = rank;
     WireSettings wire = unlimited;
-    return spark
-        .parallelize(orders, orders.size())
-        .map(
-            order -> {
-              Matrix matrix = shared.value().matrix();
-              Result result =
-                  Tasks.run(core -> core.factorize(matrix, wanted, order.limit(wire.settings())));
-              return new Found(
-                  WireFactors.of(result.factors()), result.lowerBound(), Work.of(result.log()));
-            })
-        .collect();
+    // Rules name columns by their labels.
+    List<String> labels = x.hasColumnLabels() ? List.copyOf(x.columnLabels()) : List.of();
+    UUID job = UUID.randomUUID();
+    JavaRDD<Found> results =
+        spark
+            .parallelize(orders, orders.size())
+            .map(
+                order -> {
+                  Matrix cells = shared.value().matrix();
+                  Matrix matrix = labels.isEmpty() ? cells : cells.withColumnLabels(labels);
+                  Settings own = order.limit(wire.settings());
+                  return CancelledSearches.run(
+                      job, () -> Found.of(Tasks.untilKilled().factorize(matrix, wanted, own)));
+                });
+    return Tasks.collect(results, cancelled).orElseGet(() -> CancelledSearches.fetch(spark, job));
   }
 
   private Result combine(List<Factors> pool, Deadline deadline) {
     Settings own = unlimited.settings().withThreads(settings.threads());
-    return Tasks.FACTORIZER.combine(
-        x, rank, pool, timeLeft(deadline).map(own::withTime).orElse(own));
+    return Tasks.until(cancelled)
+        .combine(x, rank, pool, timeLeft(deadline).map(own::withTime).orElse(own));
   }
 
   private static Optional<Duration> timeLeft(Deadline deadline) {

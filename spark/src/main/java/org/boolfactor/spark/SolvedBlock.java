@@ -1,5 +1,7 @@
 package org.boolfactor.spark;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -18,6 +20,7 @@ import org.boolfactor.matrix.BitMatrix;
  * @param rowSets factors by rows
  * @param work what solving them took
  */
+@DefaultSerializer(JavaSerializer.class)
 record SolvedBlock(RowBlock rows, WireBits rowSets, Work work) implements Serializable {
   /** Returns a (row label, factor) pair for each one in W, with factors numbered from 1. */
   Iterator<Row> memberships() {

@@ -1,7 +1,6 @@
 package org.boolfactor.spark;
 
-import java.util.List;
-import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -23,28 +22,40 @@ import org.boolfactor.run.Settings;
  * <p>The limit on time counts from when the data is loaded and the executors are up. The limit on
  * starts is shared out among the tasks; with it and no limit on time, a seed gives the same factors
  * on any cluster, whatever executors are lost. The number of threads is the driver's alone.
+ *
+ * <p>{@link Mode#SEARCH} honours every rule, and {@link Mode#PARTITIONED} only the limit on a row's
+ * factors. What cannot be honoured is refused.
  */
 public final class SparkFactorizer {
-  private static final Set<String> OR_TOOLS = Set.of("cpsat", "scip");
-
   private final SparkSession session;
   private final JavaSparkContext spark;
   private final Mode mode;
+  private final BooleanSupplier cancelled;
 
-  private SparkFactorizer(SparkSession session, Mode mode) {
+  private SparkFactorizer(SparkSession session, Mode mode, BooleanSupplier cancelled) {
     this.session = session;
     this.spark = JavaSparkContext.fromSparkContext(session.sparkContext());
     this.mode = mode;
+    this.cancelled = cancelled;
   }
 
   /** Returns a factorizer that runs its jobs in a session and picks the mode by size. */
   public static SparkFactorizer on(SparkSession session) {
-    return new SparkFactorizer(session, Mode.AUTO);
+    return new SparkFactorizer(session, Mode.AUTO, () -> false);
   }
 
   /** Returns a factorizer that works in the given mode. */
   public SparkFactorizer withMode(Mode mode) {
-    return new SparkFactorizer(session, mode);
+    return new SparkFactorizer(session, mode, cancelled);
+  }
+
+  /**
+   * Returns a factorizer whose jobs end with their best so far once a thread-safe condition holds.
+   * It is polled from when the search begins. A job that has nothing yet throws {@link
+   * java.util.concurrent.CancellationException}.
+   */
+  public SparkFactorizer withCancellation(BooleanSupplier cancelled) {
+    return new SparkFactorizer(session, mode, cancelled);
   }
 
   /**
@@ -56,14 +67,14 @@ public final class SparkFactorizer {
    * @throws BackendUnavailableException if the backend cannot run
    */
   public SparkResult factorize(Dataset<Row> pairs, int rank, Settings settings) {
-    check(rank, settings);
+    Refusals.check(rank, settings, mode);
     try {
       spark.setCallSite("Reading the pairs");
       SpreadMatrix x = Pairs.spread(spark, pairs);
       Outcome outcome =
           mode.broadcasts(x.entries())
               ? search(x.collect(), rank, settings)
-              : new PartitionedSearch(spark, x, rank, settings).run();
+              : new PartitionedSearch(spark, x, rank, settings, cancelled).run();
       StructField[] fields = pairs.schema().fields();
       return new SparkResult(session, outcome, fields[0].dataType(), fields[1].dataType());
     } finally {
@@ -76,13 +87,14 @@ public final class SparkFactorizer {
    * and 1. It throws as {@link #factorize(Dataset, int, Settings)} does.
    */
   public SparkResult factorize(Matrix x, int rank, Settings settings) {
-    check(rank, settings);
+    Refusals.check(rank, settings, mode);
     try {
       spark.setCallSite("Spreading the rows");
       Outcome outcome =
           mode.broadcasts(x.firstEntry(x.rows()))
               ? search(x, rank, settings)
-              : new PartitionedSearch(spark, SpreadMatrix.of(spark, x), rank, settings).run();
+              : new PartitionedSearch(spark, SpreadMatrix.of(spark, x), rank, settings, cancelled)
+                  .run();
       return new SparkResult(session, outcome, DataTypes.StringType, DataTypes.StringType);
     } finally {
       spark.clearCallSite();
@@ -90,22 +102,6 @@ public final class SparkFactorizer {
   }
 
   private Outcome search(Matrix x, int rank, Settings settings) {
-    return new Outcome.Whole(x, new SeededSearch(spark, x, rank, settings).run());
-  }
-
-  /** Fails on the driver, before any data is read, where every task would fail. */
-  private static void check(int rank, Settings settings) {
-    if (settings.start().isPresent() || settings.prove()) {
-      throw new IllegalArgumentException(
-          "A start or a proof cannot be asked for on Spark: leave it out, or use one process.");
-    }
-    String backend = settings.backend();
-    if (OR_TOOLS.contains(backend) && !Tasks.FACTORIZER.backends().names().contains(backend)) {
-      throw new BackendUnavailableException(
-          "Backend %s is unavailable. This jar leaves out OR-Tools and its native code: submit the one that `mvn package -Portools` builds."
-              .formatted(backend));
-    }
-    // The smallest job there is, so that core judges the rank and the backend in its own words.
-    Tasks.FACTORIZER.combine(Matrix.builder().build(1, 1), rank, List.of(), settings);
+    return new Outcome.Whole(x, new SeededSearch(spark, x, rank, settings, cancelled).run());
   }
 }

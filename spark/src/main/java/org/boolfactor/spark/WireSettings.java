@@ -13,6 +13,7 @@ record WireSettings(
     Map<String, Map<String, String>> backendParameters,
     Formulation formulation,
     String initialization,
+    WireRules rules,
     long seed,
     double falsePositiveCost,
     double falseNegativeCost)
@@ -25,6 +26,7 @@ record WireSettings(
         settings.backendParameters(),
         settings.formulation(),
         settings.initializationName(),
+        WireRules.of(settings.rules()),
         settings.seed(),
         settings.costs().falsePositive(),
         settings.costs().falseNegative());
@@ -38,6 +40,7 @@ record WireSettings(
             .withBackend(backend)
             .withFormulation(formulation)
             .withInitialization(initialization)
+            .withRules(rules.rules())
             .withSeed(seed)
             .withCosts(new ErrorCosts(falsePositiveCost, falseNegativeCost))
             .withThreads(1);

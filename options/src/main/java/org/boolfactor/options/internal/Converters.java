@@ -1,6 +1,7 @@
 package org.boolfactor.options.internal;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -26,6 +27,7 @@ public final class Converters {
   public static void registerOn(CommandLine line) {
     line.registerConverter(Duration.class, Converters::duration);
     line.registerConverter(ImageShape.class, Converters::imageShape);
+    line.registerConverter(Path.class, Places::local);
     line.registerConverter(Charset.class, Converters::charset);
     line.registerConverter(Double.class, Converters::decimal);
     line.registerConverter(double.class, Converters::decimal);

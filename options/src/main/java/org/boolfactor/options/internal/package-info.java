@@ -1,4 +1,4 @@
-/** The options that {@code bmf}, the Spark job and the experiments share, each defined once. */
+/** What {@code bmf}, the Spark job and the experiments share as commands: options and signals. */
 @NullMarked
 package org.boolfactor.options.internal;
 

@@ -1,17 +1,19 @@
 package org.boolfactor.spark.command;
 
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.fs.RemoteIterator;
 import org.apache.hadoop.io.compress.CompressionCodec;
 import org.apache.hadoop.io.compress.CompressionCodecFactory;
 import org.apache.spark.sql.Dataset;
@@ -21,106 +23,138 @@ import org.boolfactor.formats.InputException;
 import org.boolfactor.formats.read.MatrixFiles;
 import org.boolfactor.formats.read.ReadOptions;
 import org.boolfactor.formats.read.Reading;
+import org.boolfactor.options.internal.Places;
 
 /**
- * The file or folder to factorize. The executors read Parquet, and CSV pairs that are large or in a
- * folder. The driver reads any other file as {@code bmf} does.
+ * The file, folder or glob to factorize. The executors read Parquet, and CSV pairs that are large
+ * or in several files. The driver reads any other file as {@code bmf} does.
  */
 final class Input {
   private static final long LARGEST_PAIRS_FOR_DRIVER = 32 << 20;
   private static final int HEAD_BYTES = 1 << 16;
+  private static final Set<String> FOR_PARQUET = Set.of("--format=pairs");
+  private static final Set<String> FOR_CSV =
+      Set.of("--format=pairs", "--header=true", "--header=false");
 
+  /** What an input turns out to be. */
+  sealed interface Data {}
+
+  record OnExecutors(Dataset<Row> pairs) implements Data {}
+
+  record OnDriver(Reading reading) implements Data {}
+
+  private final SparkSession session;
+  private final Configuration hadoop;
   private final String name;
   private final ReadOptions options;
-  private final boolean suitsExecutors;
-  private final Configuration hadoop;
+  private final List<String> flags;
 
-  Input(String name, ReadOptions options, boolean suitsExecutors, Configuration hadoop) {
+  /** Takes the reading options, and the flags that they were given as, each with its value. */
+  Input(SparkSession session, String name, ReadOptions options, List<String> flags) {
+    this.session = session;
+    this.hadoop = session.sparkContext().hadoopConfiguration();
     this.name = name;
     this.options = options;
-    this.suitsExecutors = suitsExecutors;
-    this.hadoop = hadoop;
+    this.flags = flags;
   }
 
-  /** Returns the pairs, if this is an input for the executors. */
-  Optional<Dataset<Row>> pairs(SparkSession session, Consumer<String> notes) throws IOException {
-    if (name.equals("-")
-        || (isLocal() && !Files.isDirectory(local()) && !Files.isRegularFile(local()))) {
-      return Optional.empty();
-    }
-    Path path = path();
-    FileSystem files = path.getFileSystem(hadoop);
-    FileStatus status;
-    try {
-      status = files.getFileStatus(path);
-    } catch (FileNotFoundException e) {
-      throw new InputException("There is no file or folder " + name + ": check the path.", e);
-    }
-    Path first = status.isDirectory() ? firstFile(files, status.getPath()) : path;
-    String head = head(files, first);
-    if (head.startsWith("PAR1")) {
-      if (!suitsExecutors) {
-        throw new InputException(
-            name + " is Parquet, which is read as it is: leave out the options for reading.");
-      }
-      return Optional.of(session.read().parquet(path.toString()));
-    }
-    if (!status.isDirectory() && status.getLen() <= LARGEST_PAIRS_FOR_DRIVER) {
-      return Optional.empty();
-    }
-    Optional<CsvPairs> csv =
-        suitsExecutors ? CsvPairs.detect(head, name, options, notes) : Optional.empty();
-    if (csv.isEmpty() && status.isDirectory()) {
-      throw new InputException(
-          first
-              + " does not hold plain pairs: give a folder of Parquet or of CSV with a row and a column on each line, with --format pairs if need be.");
-    }
-    return csv.map(layout -> layout.load(session, path.toString()));
-  }
-
-  /** Reads the file on the driver. */
-  Reading read() throws IOException {
+  Data open(Consumer<String> notes) throws IOException {
     if (name.equals("-")) {
-      return MatrixFiles.read(System.in, "standard input", options);
+      return new OnDriver(MatrixFiles.read(System.in, "standard input", options));
     }
-    if (isLocal()) {
-      return MatrixFiles.read(local(), options);
+    Optional<java.nio.file.Path> local =
+        Places.isRemote(name)
+            ? Optional.empty()
+            : Optional.of(Places.local(name)).filter(Files::exists);
+    if (local.isPresent() && !Files.isDirectory(local.get()) && !Files.isRegularFile(local.get())) {
+      return new OnDriver(MatrixFiles.read(local.get(), options));
     }
-    try (InputStream in = path().getFileSystem(hadoop).open(path())) {
-      return MatrixFiles.read(in, name, options);
+    Path path = local.map(file -> new Path(file.toAbsolutePath().toUri())).orElse(new Path(name));
+    FileSystem files = path.getFileSystem(hadoop);
+    // Spark takes each name for a glob, but one that exists as it stands means itself.
+    Path pattern = files.exists(path) ? escaped(files.makeQualified(path)) : path;
+    FileStatus[] matches = files.globStatus(pattern);
+    if (matches == null || matches.length == 0) {
+      throw new InputException("No file or folder matches " + name + ": check the path.");
+    }
+    boolean single = matches.length == 1 && matches[0].isFile();
+    List<Path> parts = single ? List.of(matches[0].getPath()) : filesThatSparkReads(pattern);
+    if (!single && local.isPresent() && parts.stream().anyMatch(Input::isMatrixMarket)) {
+      return new OnDriver(MatrixFiles.read(local.get(), options));
+    }
+    String head = head(files, parts);
+    if (head.startsWith("PAR1")) {
+      refuseAllBut(FOR_PARQUET);
+      return new OnExecutors(session.read().parquet(pattern.toString()));
+    }
+    if (single
+        && (matches[0].getLen() <= LARGEST_PAIRS_FOR_DRIVER || !FOR_CSV.containsAll(flags))) {
+      return onDriver(files, parts.get(0));
+    }
+    refuseAllBut(FOR_CSV);
+    Optional<CsvPairs> csv = CsvPairs.detect(head, name, options, notes);
+    if (csv.isEmpty() && !single) {
+      throw new InputException(
+          name
+              + " does not hold plain pairs: give Parquet, or CSV with a row and a column on each line, with --format pairs if need be.");
+    }
+    return csv.isEmpty()
+        ? onDriver(files, parts.get(0))
+        : new OnExecutors(csv.get().load(session, pattern.toString()));
+  }
+
+  private OnDriver onDriver(FileSystem files, Path file) throws IOException {
+    if ("file".equals(file.toUri().getScheme())) {
+      return new OnDriver(MatrixFiles.read(java.nio.file.Path.of(file.toUri()), options));
+    }
+    try (InputStream in = files.open(file)) {
+      return new OnDriver(MatrixFiles.read(in, file.toString(), options));
     }
   }
 
-  private java.nio.file.Path local() {
-    return java.nio.file.Path.of(name);
-  }
-
-  private boolean isLocal() {
-    return Files.exists(local());
-  }
-
-  private Path path() {
-    return isLocal() ? new Path(local().toUri()) : new Path(name);
-  }
-
-  /** Skips the files that Spark skips. */
-  private Path firstFile(FileSystem files, Path folder) throws IOException {
-    for (RemoteIterator<? extends FileStatus> all = files.listFiles(folder, true);
-        all.hasNext(); ) {
-      FileStatus file = all.next();
-      if (file.getLen() > 0 && !file.getPath().getName().matches("[._].*")) {
-        return file.getPath();
+  private void refuseAllBut(Set<String> honoured) {
+    for (String flag : flags) {
+      if (!honoured.contains(flag)) {
+        throw new InputException(
+            "Spark reads %s as it is, and cannot honour %s: leave that out, or give one file that bmf reads."
+                .formatted(name, flag.substring(0, flag.indexOf('='))));
       }
     }
-    throw new InputException(
-        "The folder " + name + " holds no data: give one of Parquet or CSV files.");
   }
 
-  private String head(FileSystem files, Path file) throws IOException {
-    CompressionCodec codec = new CompressionCodecFactory(hadoop).getCodec(file);
-    try (InputStream raw = files.open(file);
-        InputStream in = codec == null ? raw : codec.createInputStream(raw)) {
-      return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.UTF_8);
+  /** Asks Spark, which skips hidden files and folders such as {@code _temporary}. */
+  private List<Path> filesThatSparkReads(Path pattern) {
+    return Stream.of(session.read().text(pattern.toString()).inputFiles())
+        .sorted()
+        .map(file -> new Path(URI.create(file)))
+        .toList();
+  }
+
+  /** Returns the start of the first file that is not empty. */
+  private String head(FileSystem files, List<Path> parts) throws IOException {
+    for (Path file : parts) {
+      CompressionCodec codec = new CompressionCodecFactory(hadoop).getCodec(file);
+      try (InputStream raw = files.open(file);
+          InputStream in = codec == null ? raw : codec.createInputStream(raw)) {
+        byte[] head = in.readNBytes(HEAD_BYTES);
+        if (head.length > 0) {
+          return new String(head, StandardCharsets.UTF_8);
+        }
+      }
     }
+    throw new InputException(name + " holds no data: give a file or folder that does.");
+  }
+
+  /** A folder with such a file is one matrix with its labels, as 10x Genomics writes them. */
+  private static boolean isMatrixMarket(Path file) {
+    return file.getName().matches(".*\\.mtx(\\.gz)?");
+  }
+
+  private static Path escaped(Path path) {
+    URI uri = path.toUri();
+    return new Path(
+        uri.getScheme(),
+        uri.getAuthority(),
+        uri.getPath().replaceAll("[\\\\{}\\[\\]*?]", "\\\\$0"));
   }
 }

@@ -4,27 +4,23 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.net.URI;
-import java.nio.file.Path;
 import java.text.NumberFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.boolfactor.Factorizer;
-import org.boolfactor.formats.read.Format;
 import org.boolfactor.formats.read.Reading;
 import org.boolfactor.formats.result.Json;
-import org.boolfactor.formats.result.ResultFolder;
 import org.boolfactor.formats.result.ResultSummary;
 import org.boolfactor.options.internal.Converters;
 import org.boolfactor.options.internal.PluginNames;
 import org.boolfactor.options.internal.ReadingOptions;
+import org.boolfactor.options.internal.RuleOptions;
 import org.boolfactor.options.internal.SettingOptions;
+import org.boolfactor.options.internal.Signals;
 import org.boolfactor.run.Settings;
 import org.boolfactor.spark.Mode;
 import org.boolfactor.spark.SparkFactorizer;
@@ -51,7 +47,10 @@ import picocli.CommandLine.Spec;
 public final class SparkCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "FILE", description = "Pairs as Parquet or CSV, or any file bmf reads.")
+  @Parameters(
+      paramLabel = "FILE",
+      description =
+          "Pairs as Parquet or CSV, in a file, folder or glob; or any file that bmf reads.")
   private String file;
 
   @Option(names = "--rank", required = true, paramLabel = "R", description = "Number of factors.")
@@ -60,8 +59,12 @@ public final class SparkCommand implements Callable<Integer> {
   @Option(names = "--mode", paramLabel = "MODE", description = "auto, search or partitioned.")
   private Mode mode = Mode.AUTO;
 
-  @Option(names = "--out", paramLabel = "DIR", description = "Write the result there.")
-  private @Nullable Path out;
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "Write the result there: a path on the driver, or a URL such as hdfs:///result.")
+  private @Nullable String out;
 
   @Option(
       names = "--work-dir",
@@ -86,6 +89,8 @@ public final class SparkCommand implements Callable<Integer> {
   @Mixin private SettingOptions.Work work;
   @Mixin private SettingOptions.Model model;
   @Mixin private SettingOptions.Costs costs;
+  @Mixin private RuleOptions rules;
+  @Mixin private SettingOptions.Sampling sampling;
   @Mixin private ReadingOptions reading;
 
   @Option(
@@ -94,11 +99,22 @@ public final class SparkCommand implements Callable<Integer> {
       description = "Show this help.")
   boolean help;
 
+  final Stop stop = new Stop();
+
   private SparkCommand() {}
 
   /** Runs the job that the arguments describe. */
   public static void main(String[] arguments) {
-    int status = commandLine().execute(arguments);
+    CommandLine line = commandLine();
+    Stop stop = line.<SparkCommand>getCommand().stop;
+    Signals.handle(
+        () -> {
+          if (!stop.request()) {
+            System.exit(Failure.INTERRUPTED);
+          }
+          System.err.println("Stopping with the best so far. A second Ctrl-C gives it up.");
+        });
+    int status = line.execute(arguments);
     // A cluster manager takes any call of exit for a failure.
     if (status != 0) {
       System.exit(status);
@@ -117,25 +133,30 @@ public final class SparkCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Settings settings = Settings.defaults();
-    for (SettingOptions group : List.of(method, backend, resources, work, model, costs)) {
+    for (SettingOptions group :
+        List.of(method, backend, resources, work, model, costs, rules, sampling)) {
       settings = group.applyTo(settings);
     }
     PluginNames.check(settings, Factorizer.create());
-    if (out != null) {
-      ResultFolder.checkWritable(out);
+    if (workFolder != null && out == null) {
+      throw new IllegalArgumentException(
+          "--work-dir is for writing a result: add --out, or leave it out.");
     }
     SparkSession session = SparkSession.builder().appName("boolfactor").getOrCreate();
+    Destination destination =
+        out == null ? null : Destination.checked(out, session.sparkContext().hadoopConfiguration());
     PrintWriter notices =
         quiet ? new PrintWriter(Writer.nullWriter()) : spec.commandLine().getErr();
     Progress progress = new Progress(notices);
     session.sparkContext().addSparkListener(progress);
     try {
       SparkResult result = factorize(session, settings, notices);
-      if (out != null) {
-        result.write(out, workFolder == null ? out.toUri() : uri(workFolder));
+      result.summary().log().notices().forEach(notices::println);
+      if (destination != null) {
+        destination.write(result, workFolder == null ? null : uri(workFolder));
       }
       spec.commandLine().getOut().println(json ? json(result) : summary(result));
-      return 0;
+      return stop.isRequested() ? Failure.INTERRUPTED : 0;
     } finally {
       session.sparkContext().removeSparkListener(progress);
     }
@@ -143,15 +164,14 @@ public final class SparkCommand implements Callable<Integer> {
 
   private SparkResult factorize(SparkSession session, Settings settings, PrintWriter notices)
       throws IOException {
-    SparkFactorizer factorizer = SparkFactorizer.on(session).withMode(mode);
-    Input input =
-        new Input(
-            file, reading.get(), suitsExecutors(), session.sparkContext().hadoopConfiguration());
-    Optional<Dataset<Row>> pairs = input.pairs(session, notices::println);
-    if (pairs.isPresent()) {
-      return factorizer.factorize(pairs.get(), rank, settings);
+    SparkFactorizer factorizer =
+        SparkFactorizer.on(session).withMode(mode).withCancellation(stop::poll);
+    Input.Data data =
+        new Input(session, file, reading.get(), readingFlags()).open(notices::println);
+    if (data instanceof Input.OnExecutors spread) {
+      return factorizer.factorize(spread.pairs(), rank, settings);
     }
-    Reading read = input.read();
+    Reading read = ((Input.OnDriver) data).reading();
     read.notes().forEach(notices::println);
     return factorizer.factorize(read.matrix(), rank, settings);
   }
@@ -181,13 +201,14 @@ public final class SparkCommand implements Callable<Integer> {
     return new org.apache.hadoop.fs.Path(folder).toUri();
   }
 
-  /** Returns whether Spark's own readers can do all that the reading options ask. */
-  private boolean suitsExecutors() {
+  /** Returns the reading options that were given, each as {@code --name=value} in lower case. */
+  private List<String> readingFlags() {
     return Objects.requireNonNull(spec.mixins().get("reading")).options().stream()
         .filter(spec.commandLine().getParseResult()::hasMatchedOption)
-        .allMatch(
+        .map(
             option ->
-                option.longestName().equals("--header") || Format.PAIRS.equals(option.getValue()));
+                (option.longestName() + "=" + option.<Object>getValue()).toLowerCase(Locale.ROOT))
+        .toList();
   }
 
   private int report(Exception thrown) {

@@ -1,0 +1,85 @@
+package org.boolfactor.spark.command;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.boolfactor.formats.InputException;
+import org.boolfactor.formats.result.ResultFolder;
+import org.boolfactor.options.internal.Places;
+import org.boolfactor.spark.SparkResult;
+import org.jspecify.annotations.Nullable;
+
+/** The folder that {@code --out} names: on the driver's disk, or in a file system of Hadoop's. */
+sealed interface Destination {
+  /** Writes a result, with the parts of W in the work folder or else in this one. */
+  void write(SparkResult result, @Nullable URI workFolder) throws IOException;
+
+  /** Returns a destination that can be written, so that no search is run in vain. */
+  static Destination checked(String name, Configuration hadoop) throws IOException {
+    if (!Places.isRemote(name)) {
+      ResultFolder.checkWritable(Places.local(name));
+      return new Local(Places.local(name));
+    }
+    Path folder = new Path(name);
+    try {
+      FileSystem files = folder.getFileSystem(hadoop);
+      if (files.exists(folder) && files.listStatus(folder).length > 0) {
+        throw new InputException(
+            name + " is not empty, and nothing is replaced there: give --out a new folder.");
+      }
+      if (!files.mkdirs(folder)) {
+        throw new IOException("the folder cannot be made");
+      }
+      return new Remote(files, folder);
+    } catch (IOException e) {
+      throw new InputException(
+          "Cannot write to %s (%s): give --out a folder that the driver can write."
+              .formatted(name, e.getMessage()),
+          e);
+    }
+  }
+
+  /** A folder on the driver's disk. */
+  record Local(java.nio.file.Path folder) implements Destination {
+    @Override
+    public void write(SparkResult result, @Nullable URI workFolder) {
+      result.write(folder, Objects.requireNonNullElse(workFolder, folder.toUri()));
+    }
+  }
+
+  /** A folder that gets a copy from the driver's temp folder, result.json last. */
+  record Remote(FileSystem files, Path folder) implements Destination {
+    @Override
+    public void write(SparkResult result, @Nullable URI workFolder) throws IOException {
+      java.nio.file.Path copy = Files.createTempDirectory("bmf-result");
+      result.write(copy, Objects.requireNonNullElse(workFolder, folder.toUri()));
+      java.nio.file.Path[] written;
+      try (Stream<java.nio.file.Path> all = Files.list(copy)) {
+        written =
+            all.sorted(Comparator.comparing(file -> file.endsWith("result.json")))
+                .toArray(java.nio.file.Path[]::new);
+      }
+      try {
+        for (java.nio.file.Path file : written) {
+          Path target = new Path(folder, file.getFileName().toString());
+          files.copyFromLocalFile(false, false, new Path(file.toUri()), target);
+        }
+      } catch (IOException e) {
+        throw new IOException(
+            "Cannot copy the result to %s (%s): it is in %s on the driver."
+                .formatted(folder, e.getMessage(), copy),
+            e);
+      }
+      for (java.nio.file.Path file : written) {
+        Files.delete(file);
+      }
+      Files.delete(copy);
+    }
+  }
+}
