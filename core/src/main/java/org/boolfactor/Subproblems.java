@@ -2,14 +2,14 @@ package org.boolfactor;
 
 import org.boolfactor.backend.Deadline;
 import org.boolfactor.internal.job.Jobs;
-import org.boolfactor.internal.paper.BooleanLeastSquares;
 import org.boolfactor.internal.paper.Combination;
-import org.boolfactor.internal.problem.Instance;
+import org.boolfactor.internal.paper.LineProblems;
+import org.boolfactor.internal.paper.LinesProgram;
+import org.boolfactor.internal.problem.Axis;
 import org.boolfactor.internal.problem.Problem;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
 import org.boolfactor.program.BinaryProgram;
-import org.boolfactor.program.CoverageBatch;
 import org.boolfactor.run.Settings;
 
 /**
@@ -17,50 +17,63 @@ import org.boolfactor.run.Settings;
  * org.boolfactor.program.ProgramFormat}.
  *
  * <p>The first variables of each choose factors. For a 0/1 matrix at equal costs, the objective is
- * the error less the number of ones in the cells concerned. Of the settings, the formulation and
- * the costs apply. If those forbid false positives, factors lose the rows in which they cover a
- * zero.
+ * the error less the number of ones in the cells concerned. Of the settings, the formulation, the
+ * costs and the rules apply. If the costs forbid false positives, factors lose the rows in which
+ * they cover a zero.
+ *
+ * <p>Kept factors are moved to the front. In a column's program and in the combination they have no
+ * variables, and the cells that they cover do not count. A rule on a factor's size holds for a line
+ * together with all the other lines as they are given.
  */
 public final class Subproblems {
   private Subproblems() {}
 
   /** Returns the Boolean least squares program for one column of H, counted from 0, given W. */
   public static BinaryProgram column(Matrix x, Factors factors, int column, Settings settings) {
-    Problem problem = new Problem(x, settings.costs());
-    Factors accepted = problem.accept(factors, factors.rank());
-    return line(problem.instance(), accepted, "column", column, settings);
+    return line(x, factors, Axis.COLUMNS, column, settings);
   }
 
   /** Returns the Boolean least squares program for one row of W, counted from 0, given H. */
   public static BinaryProgram row(Matrix x, Factors factors, int row, Settings settings) {
-    Problem problem = new Problem(x, settings.costs());
-    Factors accepted = problem.accept(factors, factors.rank());
-    return line(problem.instance().transpose(), accepted.transpose(), "row", row, settings);
+    return line(x, factors, Axis.ROWS, row, settings);
   }
 
   /** Returns the program that chooses at most {@code rank} of the candidate factors. */
   public static BinaryProgram combination(
       Matrix x, int rank, Factors candidates, Settings settings) {
     Jobs.checkRank(rank);
-    Problem problem = new Problem(x, settings.costs());
-    Factors accepted = problem.accept(candidates, candidates.rank());
-    CoverageBatch batch =
-        Combination.problem(
-                problem.instance(), accepted, Math.min(rank, accepted.rank()), Deadline.none())
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "The combination program is too large to hold: give fewer factors."));
-    return settings.formulation().write(batch, 0).program();
+    Problem problem = Jobs.problem(x, settings);
+    problem.requireRoomForKept(rank);
+    Factors all = withKeptFirst(problem, candidates);
+    return Combination.of(
+            problem.instance(), problem.rules(), all, Math.min(rank, all.rank()), Deadline.none())
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "The combination program is too large to hold: give fewer factors."))
+        .program(settings.formulation())
+        .program();
   }
 
   private static BinaryProgram line(
-      Instance instance, Factors factors, String kind, int index, Settings settings) {
-    if (index < 0 || index >= instance.columns()) {
+      Matrix x, Factors factors, Axis axis, int index, Settings settings) {
+    Problem problem = Jobs.problem(x, settings);
+    Factors all = withKeptFirst(problem, factors);
+    int lines = axis.of(all).columns();
+    if (index < 0 || index >= lines) {
       throw new IllegalArgumentException(
-          "There is no " + kind + " " + index + ": give 0 to " + (instance.columns() - 1) + ".");
+          "There is no %s %d: give 0 to %d.".formatted(axis.noun(), index, lines - 1));
     }
-    CoverageBatch batch = BooleanLeastSquares.batch(instance, factors, index, index + 1);
-    return settings.formulation().write(batch, 0).program();
+    return new LinesProgram(
+            new LineProblems(problem.instance(), problem.rules(), axis, all),
+            new int[] {index},
+            problem.rules().on(axis).toList(),
+            settings.formulation())
+        .program();
+  }
+
+  private static Factors withKeptFirst(Problem problem, Factors given) {
+    Factors ofOnes = problem.withoutForbiddenZeros(problem.filledUp(given, given.rank()));
+    return problem.rules().withKeptFirst(ofOnes, Integer.MAX_VALUE);
   }
 }

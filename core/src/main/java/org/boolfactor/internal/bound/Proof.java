@@ -12,6 +12,7 @@ import org.boolfactor.run.StopReason;
 public final class Proof {
   private static final double SHARE_FOR_SEARCH = 0.25;
   private static final double SHARE_FOR_FIRST_START = 0.7;
+  private static final double SHARE_WITHOUT_RULES = 0.5;
 
   /** Times the squared rank: the least that the search may go on without an improvement. */
   private static final Duration PATIENCE = Duration.ofMillis(50);
@@ -43,12 +44,20 @@ public final class Proof {
 
   /** Raises the incumbent's bound, and offers it any better factors that turn up. */
   public static void raiseBound(Run run, Problem problem, Incumbent incumbent) {
-    boolean inReach = incumbent.best().factors().rank() <= LowerBound.HIGHEST_RANK;
-    if (inReach && !incumbent.isOptimal() && !run.deadline().hasPassed()) {
+    int rank = incumbent.best().factors().rank();
+    boolean asProgram = !problem.isPlain() && ProgramBound.suits(problem, rank);
+    if (rank <= LowerBound.HIGHEST_RANK && isOpen(run, incumbent)) {
       long work = run.isRepeatable() ? WORK_WITHOUT_TIME_LIMIT : Long.MAX_VALUE / 2;
       new LowerBound(problem, incumbent, run.threads(), LowerBound.Limits.STANDARD)
-          .raise(new Budget(run.deadline(), work));
+          .raise(new Budget(run.deadline(), work).share(asProgram ? SHARE_WITHOUT_RULES : 1));
     }
+    if (asProgram && isOpen(run, incumbent)) {
+      ProgramBound.raise(run, problem, incumbent);
+    }
+  }
+
+  private static boolean isOpen(Run run, Incumbent incumbent) {
+    return !incumbent.isOptimal() && !run.deadline().hasPassed();
   }
 
   private static boolean hasStalled(Run run, int rank, Incumbent incumbent) {

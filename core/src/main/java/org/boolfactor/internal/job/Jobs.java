@@ -2,11 +2,11 @@ package org.boolfactor.internal.job;
 
 import java.util.List;
 import org.boolfactor.algorithm.Capability;
-import org.boolfactor.backend.BackendUse;
 import org.boolfactor.internal.bound.Proof;
 import org.boolfactor.internal.paper.BooleanLeastSquares;
 import org.boolfactor.internal.paper.Combination;
 import org.boolfactor.internal.paper.FactorPool;
+import org.boolfactor.internal.problem.Axis;
 import org.boolfactor.internal.problem.Problem;
 import org.boolfactor.internal.problem.Solution;
 import org.boolfactor.internal.rank.RankSelection;
@@ -33,7 +33,7 @@ public final class Jobs {
     checkRank(rank);
     checkAlgorithm(run);
     Settings settings = run.settings();
-    RankTask task = RankTask.begin(run, new Problem(x, settings.costs(), settings.rules()), rank);
+    RankTask task = RankTask.begin(run, problem(x, settings), rank);
     return task.incumbent().result(settings.prove() ? Proof.improve(task) : task.improve());
   }
 
@@ -54,14 +54,16 @@ public final class Jobs {
   }
 
   public static Result apply(Run run, Matrix rows, BitMatrix columnSets) {
-    Problem problem = new Problem(rows, run.settings().costs());
-    int rank = columnSets.rows();
-    Factors unassigned =
-        problem.accept(new Factors(BitMatrix.zeros(rank, rows.rows()), columnSets), rank);
-    Factors factors = BooleanLeastSquares.solveRows(run, problem.instance(), unassigned);
-    Fit fit = problem.fit(factors);
-    long proven = run.solver().uses().stream().mapToLong(BackendUse::proven).sum();
-    boolean optimal = problem.isIdeal(fit) || (problem.isExact() && proven == rows.rows());
+    Settings settings = run.settings();
+    refuseCoverage(settings.rules());
+    Problem problem = Problem.ofRows(rows, settings.costs(), settings.rules(), columnSets);
+    BooleanLeastSquares.Answer answer =
+        new BooleanLeastSquares(
+                run, problem.instance(), problem.rules(), BooleanLeastSquares.USUAL_EFFORT)
+            .solve(Axis.ROWS, problem.emptyFactors(columnSets.rows()));
+    Factors factors = answer.factors();
+    Fit fit = problem.checkedFit(factors);
+    boolean optimal = problem.isIdeal(fit) || (problem.isExact() && answer.proven());
     StopReason reason = optimal ? StopReason.OPTIMAL : run.stopReasonOr(StopReason.STALLED);
     return new Result(
         factors,
@@ -73,30 +75,41 @@ public final class Jobs {
 
   public static Result combine(Run run, Matrix x, int rank, List<Factors> solutions) {
     checkRank(rank);
-    Problem problem = new Problem(x, run.settings().costs());
+    Problem problem = problem(x, run.settings());
     Incumbent incumbent = new Incumbent(run, problem, rank, "combine");
     FactorPool pool = new FactorPool(Integer.MAX_VALUE);
     for (Factors given : solutions) {
-      Solution solution =
-          Solution.of(problem.instance(), problem.accept(given, Math.max(rank, given.rank())));
-      pool.add(solution);
+      Factors filled = problem.filledUp(given, Math.max(rank, given.rank()));
+      Solution repaired = Solution.of(problem.instance(), problem.permitted(filled));
+      pool.add(repaired);
+      // Factors that break a rule together may obey it in other company.
+      pool.add(new Solution(problem.withoutForbiddenZeros(filled), repaired.objective()));
       if (given.rank() <= rank) {
-        incumbent.offer(solution);
+        incumbent.offer(repaired);
       }
     }
-    incumbent.offer(
-        Combination.best(run, problem.instance(), incumbent.best().factors(), pool.factors()));
+    incumbent.offer(Combination.best(run, problem, incumbent.best().factors(), pool.factors()));
     return incumbent.result(run.stopReasonOr(StopReason.STALLED));
+  }
+
+  /** States the problem of a job at a given rank. */
+  public static Problem problem(Matrix x, Settings settings) {
+    refuseCoverage(settings.rules());
+    return new Problem(x, settings.costs(), settings.rules());
+  }
+
+  private static void refuseCoverage(Rules rules) {
+    if (rules.coverage() < 1) {
+      throw new IllegalArgumentException(
+          "A coverage is a rule for covers: leave it out, or run cover.");
+    }
   }
 
   /** Refuses a run that asks for more than its algorithm declares. */
   private static void checkAlgorithm(Run run) {
     Settings settings = run.settings();
     Rules rules = settings.rules();
-    if (rules.coverage() < 1) {
-      throw new IllegalArgumentException(
-          "A coverage is a rule for covers: leave it out, or run cover.");
-    }
+    refuseCoverage(rules);
     require(run, Capability.STARTS, settings.starts().isPresent(), "a limit on starts");
     require(run, Capability.RULES, !rules.withMembershipCost(0).equals(Rules.none()), "rules");
     require(run, Capability.MEMBERSHIP_COST, rules.membershipCost() > 0, "a membership cost");

@@ -3,8 +3,11 @@ package org.boolfactor.internal.paper;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.boolfactor.internal.problem.Axis;
 import org.boolfactor.internal.problem.Instance;
 import org.boolfactor.internal.problem.Ranking;
+import org.boolfactor.internal.problem.Repair;
+import org.boolfactor.internal.problem.RuleSet;
 import org.boolfactor.internal.problem.Solution;
 import org.boolfactor.internal.run.Run;
 import org.boolfactor.matrix.BitMatrix;
@@ -19,19 +22,39 @@ import org.boolfactor.program.CostMatrix;
 public final class AlternatingOptimization {
   private AlternatingOptimization() {}
 
-  /** Returns the best factors seen from the start on. */
-  public static Solution from(Run run, Instance instance, Factors start) {
-    return from(run, instance, start, BooleanLeastSquares.USUAL_EFFORT, solution -> {});
-  }
-
-  /** Does the same within an effort for each side, and shows each round that improves. */
+  /** Returns the best factors seen from the start on, without rules. */
   public static Solution from(
       Run run, Instance instance, Factors start, double effort, Consumer<Solution> onRound) {
-    Solution best = Solution.of(instance, start);
+    return from(run, instance, RuleSet.none(instance.columns()), start, effort, onRound);
+  }
+
+  /**
+   * Returns the best factors seen from the start on, and shows each round that improves. They all
+   * obey the rules, though the start need only have its kept factors first.
+   *
+   * @param effort the limit for each side in each round
+   */
+  public static Solution from(
+      Run run,
+      Instance instance,
+      RuleSet rules,
+      Factors start,
+      double effort,
+      Consumer<Solution> onRound) {
+    BooleanLeastSquares leastSquares = new BooleanLeastSquares(run, instance, rules, effort);
+    Solution best =
+        Solution.of(instance, rules.isEmpty() ? start : Repair.of(instance, rules, start));
+    Factors factors = start;
     while (!run.deadline().hasPassed()) {
-      Factors factors = BooleanLeastSquares.solveColumns(run, instance, best.factors(), effort);
-      factors = reseedEmptyFactors(instance, factors);
-      factors = BooleanLeastSquares.solveRows(run, instance, factors, effort);
+      factors = leastSquares.solve(Axis.COLUMNS, factors).factors();
+      if (!run.deadline().hasPassed()) {
+        factors = reseedEmptyFactors(instance, rules.kept().rows(), factors);
+        factors = leastSquares.solve(Axis.ROWS, factors).factors();
+      }
+      if (instance.membershipCost() > 0) {
+        // Each side may be the best for the other, and yet the two cost more than they gain.
+        factors = Repair.pruned(instance, rules, factors, run.deadline());
+      }
       run.rounds().increment();
       Solution next = Solution.of(instance, factors);
       if (next.objective() >= best.objective()) {
@@ -44,9 +67,11 @@ public final class AlternatingOptimization {
   }
 
   /** Replaces the factors without columns by the heaviest rows of max(0, X - min(1, WH)). */
-  private static Factors reseedEmptyFactors(Instance instance, Factors factors) {
+  private static Factors reseedEmptyFactors(Instance instance, int kept, Factors factors) {
     int[] used =
-        IntStream.range(0, factors.rank()).filter(k -> factors.columnSets().count(k) > 0).toArray();
+        IntStream.range(0, factors.rank())
+            .filter(k -> k < kept || factors.columnSets().count(k) > 0)
+            .toArray();
     if (used.length == factors.rank()) {
       return factors;
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.boolfactor.backend.Deadline;
+import org.boolfactor.internal.problem.Axis;
 import org.boolfactor.internal.problem.Instance;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
@@ -15,16 +16,17 @@ import org.boolfactor.program.CostMatrix;
 
 /**
  * The cells of a matrix, merged where they lie in exactly the same factors. Only covered cells are
- * visited, once for all the rows that share their factors.
+ * visited, once for all the rows that share their factors. Those of kept factors are left out, and
+ * the cost of a factor's memberships counts as a cell of its own.
  *
- * @param sets factors by classes
+ * @param sets the factors that are not kept, by classes
  * @param costs the summed cost of each class, as one problem
  */
 record CellClasses(BitMatrix sets, CostMatrix costs) {
   private static final int MOST_CLASSES = 1 << 20;
 
   /** Returns the classes, or nothing if there are too many or the deadline passes. */
-  static Optional<CellClasses> of(Instance instance, Factors factors, Deadline deadline) {
+  static Optional<CellClasses> of(Instance instance, Factors factors, int kept, Deadline deadline) {
     BitSet[] columnOwners = factors.columnSets().rowsByColumn();
     Map<BitSet, long[]> sums = new LinkedHashMap<>();
     long[] covered = new long[BitMatrix.wordsFor(instance.columns())];
@@ -61,16 +63,32 @@ record CellClasses(BitMatrix sets, CostMatrix costs) {
         extra[j] = 0;
       }
     }
-    sums.values().removeIf(sum -> sum[0] == 0);
-    return Optional.of(collect(sums, factors.rank()));
+    if (instance.membershipCost() > 0) {
+      addMemberships(instance, factors, sums);
+    }
+    sums.entrySet().removeIf(sum -> sum.getValue()[0] == 0 || sum.getKey().nextSetBit(0) < kept);
+    return Optional.of(collect(sums, kept, factors.rank()));
   }
 
-  private static CellClasses collect(Map<BitSet, long[]> sums, int factors) {
-    BitMatrix.Builder sets = BitMatrix.builder(factors, sums.size());
+  private static void addMemberships(Instance instance, Factors factors, Map<BitSet, long[]> sums) {
+    for (int factor = 0; factor < factors.rank(); factor++) {
+      BitSet alone = new BitSet();
+      alone.set(factor);
+      long[] sum = sums.computeIfAbsent(alone, owners -> new long[1]);
+      for (Axis axis : Axis.values()) {
+        for (int line : axis.of(factors).indices(factor)) {
+          sum[0] += instance.membershipCost() * axis.weight(instance, line);
+        }
+      }
+    }
+  }
+
+  private static CellClasses collect(Map<BitSet, long[]> sums, int kept, int factors) {
+    BitMatrix.Builder sets = BitMatrix.builder(factors - kept, sums.size());
     int element = 0;
     for (BitSet owners : sums.keySet()) {
       for (int k = owners.nextSetBit(0); k >= 0; k = owners.nextSetBit(k + 1)) {
-        sets.set(k, element);
+        sets.set(k - kept, element);
       }
       element++;
     }

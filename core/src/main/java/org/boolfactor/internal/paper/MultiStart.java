@@ -2,8 +2,11 @@ package org.boolfactor.internal.paper;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.boolfactor.backend.Deadline;
+import org.boolfactor.internal.problem.Axis;
 import org.boolfactor.internal.problem.Problem;
 import org.boolfactor.internal.problem.Solution;
 import org.boolfactor.internal.run.Incumbent;
@@ -70,7 +73,7 @@ final class MultiStart implements Starts.Plan<Solution> {
       improve(
           Combination.best(
               run.withDeadline(run.deadline().share(share)),
-              problem.instance(),
+              problem,
               incumbent.best().factors(),
               factors.subList(0, size)));
     }
@@ -85,18 +88,33 @@ final class MultiStart implements Starts.Plan<Solution> {
         .start()
         .filter(start -> index == 0)
         .map(start -> problem.accept(start, rank))
-        .orElseGet(() -> task.withRun(own).initialFactors(index));
+        .orElseGet(() -> besideKept(own, task.withRun(own).initialFactors(index)));
+  }
+
+  /** Puts the kept factors, with the rows that suit them alone, in the place of the last ones. */
+  private Factors besideKept(Run own, Factors initial) {
+    int kept = problem.rules().kept().rows();
+    return kept == 0
+        ? initial
+        : new BooleanLeastSquares(
+                own, problem.instance(), problem.rules(), BooleanLeastSquares.USUAL_EFFORT)
+            .solve(Axis.ROWS, problem.emptyFactors(kept))
+            .factors()
+            .append(initial.select(IntStream.range(0, rank - kept).toArray()));
   }
 
   private void improve(Factors start) {
-    incumbent.offer(start);
-    AlternatingOptimization.from(
-        run, problem.instance(), start, BooleanLeastSquares.USUAL_EFFORT, incumbent::offer);
+    incumbent.offer(alternate(run, start, incumbent::offer));
+  }
+
+  private Solution alternate(Run own, Factors start, Consumer<Solution> onRound) {
+    return AlternatingOptimization.from(
+        own, problem.instance(), problem.rules(), start, BooleanLeastSquares.USUAL_EFFORT, onRound);
   }
 
   @Override
   public Function<Run, Solution> start(long index) {
-    return own -> AlternatingOptimization.from(own, problem.instance(), initialFactors(own, index));
+    return own -> alternate(own, initialFactors(own, index), round -> {});
   }
 
   @Override

@@ -45,7 +45,8 @@ public final class PaperAlgorithm implements FactorizationAlgorithm {
 
   @Override
   public Set<Capability> capabilities() {
-    return Set.of(Capability.STARTS, Capability.INITIALIZER);
+    return Set.of(
+        Capability.STARTS, Capability.INITIALIZER, Capability.RULES, Capability.MEMBERSHIP_COST);
   }
 
   @Override

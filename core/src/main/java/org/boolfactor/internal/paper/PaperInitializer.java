@@ -6,7 +6,9 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.boolfactor.algorithm.Initializer;
 import org.boolfactor.algorithm.Task;
+import org.boolfactor.internal.problem.Axis;
 import org.boolfactor.internal.problem.Instance;
+import org.boolfactor.internal.problem.RuleSet;
 import org.boolfactor.internal.run.RankTask;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
@@ -46,7 +48,13 @@ public record PaperInitializer(Initialization kind) implements Initializer {
         ? IN_TURN.get((int) (start % IN_TURN.size()))
         : kind) {
       case ROWS ->
-          BooleanLeastSquares.solveRows(whole.run(), instance, randomRows(instance, rank, random));
+          new BooleanLeastSquares(
+                  whole.run(),
+                  instance,
+                  RuleSet.none(instance.columns()),
+                  BooleanLeastSquares.USUAL_EFFORT)
+              .solve(Axis.ROWS, randomRows(instance, rank, random))
+              .factors();
       case COLUMNS -> randomRows(instance.transpose(), rank, random).transpose();
       default ->
           new Factors(

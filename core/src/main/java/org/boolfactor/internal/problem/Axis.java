@@ -24,6 +24,18 @@ public enum Axis {
     return this == ROWS ? factors.rowSets() : factors.columnSets();
   }
 
+  /** Returns factors with other lines of this axis. */
+  public Factors with(Factors factors, BitMatrix sets) {
+    return this == ROWS
+        ? new Factors(sets, factors.columnSets())
+        : new Factors(factors.rowSets(), sets);
+  }
+
+  /** Returns how many equal lines one line of an instance stands for. */
+  public int weight(Instance instance, int line) {
+    return asRows(instance).byColumn().weight(line);
+  }
+
   public List<String> labels(Matrix x) {
     return this == ROWS ? x.rowLabels() : x.columnLabels();
   }

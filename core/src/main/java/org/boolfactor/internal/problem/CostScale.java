@@ -50,10 +50,15 @@ record CostScale(ErrorCosts costs, double membership, double perUnit, boolean ex
     return Double.isNaN(value) ? 0 : steps(costs.of(value, true) - costs.of(value, false));
   }
 
-  /** Returns what covering a zero adds; if that is forbidden, more than any line can gain. */
-  long ofCoveringZero(Matrix x) {
-    return costs.forbidsFalsePositives()
-        ? 1 - ofCovering(1) * Math.max(x.rows(), x.columns())
-        : ofCovering(0);
+  /**
+   * Returns what covering a zero adds. If that is forbidden it is more than any line can gain, or
+   * than the whole matrix can where the rules may make one line the price of others.
+   */
+  long ofCoveringZero(Matrix x, RuleSet rules) {
+    long cells =
+        rules.limits().stream().anyMatch(Limit::canForce)
+            ? x.firstEntry(x.rows())
+            : Math.max(x.rows(), x.columns());
+    return costs.forbidsFalsePositives() ? 1 - ofCovering(1) * cells : ofCovering(0);
   }
 }

@@ -19,9 +19,10 @@ import org.boolfactor.program.CostMatrix;
  */
 public record Instance(CostMatrix byRow, CostMatrix byColumn, long membershipCost) {
 
-  static Instance of(Matrix x, CostScale scale) {
+  static Instance of(Matrix x, CostScale scale, RuleSet rules) {
     CostMatrix.Builder costs =
-        CostMatrix.builder(ones(x.columns()), scale.ofCoveringZero(x), x.firstEntry(x.rows()));
+        CostMatrix.builder(
+            ones(x.columns()), scale.ofCoveringZero(x, rules), x.firstEntry(x.rows()));
     long one = scale.ofCovering(1);
     for (int row = 0; row < x.rows(); row++) {
       for (int entry = x.firstEntry(row); entry < x.firstEntry(row + 1); entry++) {

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
+import org.boolfactor.matrix.Matrix;
 
 /**
  * One rule, stated once: a weighted sum of memberships that must lie in a range. The check, the
@@ -42,24 +43,57 @@ public record Limit(
     return weights.isEmpty() && otherWeight == 1;
   }
 
+  /** Returns whether it only caps the number of factors of each line. */
+  public boolean isCap() {
+    return !perFactor && counts();
+  }
+
+  /** Returns whether it can call for a membership that does not pay by itself. */
+  boolean canForce() {
+    return least > 1 || otherWeight < 0 || weights.values().stream().anyMatch(weight -> weight < 0);
+  }
+
   /** Returns the sum of each owner. */
   public long[] sums(Factors factors) {
     BitMatrix sets = axis.of(factors);
     long[] sums = new long[perFactor ? sets.rows() : sets.columns()];
     for (int factor = 0; factor < sets.rows(); factor++) {
-      for (int line : sets.indices(factor)) {
-        sums[perFactor ? factor : line] += weight(perFactor ? line : factor);
+      if (perFactor) {
+        sums[factor] = sumOfLines(sets, factor);
+      } else {
+        int weight = weight(factor);
+        for (int line : sets.indices(factor)) {
+          sums[line] += weight;
+        }
       }
     }
     return sums;
   }
 
-  /** Returns a sentence for each owner that breaks the rule, given the owners' names. */
-  Stream<String> violations(Factors factors, List<String> owners) {
+  private long sumOfLines(BitMatrix sets, int factor) {
+    long sum = otherWeight == 0 ? 0 : (long) otherWeight * sets.count(factor);
+    for (Map.Entry<Integer, Integer> named : weights.entrySet()) {
+      sum += sets.get(factor, named.getKey()) ? (long) named.getValue() - otherWeight : 0;
+    }
+    return sum;
+  }
+
+  public boolean holds(Factors factors) {
+    return breakers(factors).findAny().isEmpty();
+  }
+
+  /** Returns the owners that break the rule. */
+  public IntStream breakers(Factors factors) {
     long[] sums = sums(factors);
     return IntStream.range(0, sums.length)
-        .filter(owner -> sums[owner] > most || (sums[owner] < least && factors.area(owner) > 0))
-        .mapToObj(owner -> witness(owners.get(owner), sums[owner]));
+        .filter(owner -> sums[owner] > most || (sums[owner] < least && factors.area(owner) > 0));
+  }
+
+  /** Returns a sentence for each owner that breaks the rule. */
+  Stream<String> violations(Factors factors, Matrix x, List<String> factorNames) {
+    long[] sums = sums(factors);
+    List<String> owners = perFactor ? factorNames : axis.labels(x);
+    return breakers(factors).mapToObj(owner -> witness(owners.get(owner), sums[owner]));
   }
 
   private String witness(String owner, long sum) {

@@ -3,6 +3,7 @@ package org.boolfactor.internal.problem;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.boolfactor.internal.names.FactorNames;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.ErrorCosts;
 import org.boolfactor.matrix.Factors;
@@ -31,10 +32,29 @@ public final class Problem {
   }
 
   public Problem(Matrix matrix, ErrorCosts costs, Rules rules) {
+    this(matrix, costs, RuleSet.of(rules, matrix), rules.membershipCost());
+  }
+
+  /** States the problem in which all the columns are given, the user's kept factors first. */
+  public static Problem ofRows(Matrix rows, ErrorCosts costs, Rules rules, BitMatrix columnSets) {
+    RuleSet own = RuleSet.of(rules, rows);
+    int rank = columnSets.rows();
+    Factors given = new Factors(BitMatrix.zeros(rank, rows.rows()), columnSets);
+    requireShape(rows, given);
+    if (!own.hasKeptFirst(given)) {
+      throw new IllegalArgumentException(
+          "The factors to apply do not begin with the kept ones: leave those out of the rules,"
+              + " since applying keeps every factor as it is.");
+    }
+    RuleSet all = new RuleSet(own.limits(), columnSets, FactorNames.of(own.keptNames(), rank));
+    return new Problem(rows, costs, Contradictions.refuse(all, rows), rules.membershipCost());
+  }
+
+  private Problem(Matrix matrix, ErrorCosts costs, RuleSet rules, double membershipCost) {
     this.matrix = matrix;
-    this.rules = RuleSet.of(rules, matrix);
-    this.scale = CostScale.of(matrix, costs, rules.membershipCost());
-    this.instance = Instance.of(matrix, scale);
+    this.rules = rules;
+    this.scale = CostScale.of(matrix, costs, membershipCost);
+    this.instance = Instance.of(matrix, scale, rules);
     this.floor = instance.floor();
     this.emptyCost =
         scale.exact() ? 0 : fit(Factors.empty(matrix.rows(), matrix.columns(), 0)).cost();
@@ -98,13 +118,19 @@ public final class Problem {
   /** Returns the factors that cover nothing and obey the rules: the kept ones, and empty ones. */
   public Factors emptyFactors(int rank) {
     BitMatrix kept = rules.kept();
-    if (kept.rows() > rank) {
+    requireRoomForKept(rank);
+    return filledUp(new Factors(BitMatrix.zeros(kept.rows(), matrix.rows()), kept), rank);
+  }
+
+  /** Refuses a rank that is too low for the kept factors. */
+  public void requireRoomForKept(int rank) {
+    int kept = rules.kept().rows();
+    if (kept > rank) {
       throw new InfeasibleRulesException(
           "%d factors are kept, more than rank %d: give a rank of %d or more."
-              .formatted(kept.rows(), rank, kept.rows()),
+              .formatted(kept, rank, kept),
           true);
     }
-    return filledUp(new Factors(BitMatrix.zeros(kept.rows(), matrix.rows()), kept), rank);
   }
 
   /** Returns the fit of factors on their way out, which must be feasible. */
@@ -121,16 +147,14 @@ public final class Problem {
     return fit;
   }
 
-  /** Returns factors that are feasible: the same ones if they are already. */
+  /** Returns factors that are feasible, by a {@link Repair} if they are not already. */
   public Factors permitted(Factors factors) {
     Factors ofOnes = withoutForbiddenZeros(factors);
-    return rules.violations(matrix, ofOnes).findAny().isEmpty()
-        ? ofOnes
-        : emptyFactors(factors.rank());
+    return isPlain() ? ofOnes : Repair.of(instance, rules, ofOnes);
   }
 
   /** Returns the factors without the rows in which they cover a forbidden zero. */
-  private Factors withoutForbiddenZeros(Factors factors) {
+  public Factors withoutForbiddenZeros(Factors factors) {
     if (!scale.costs().forbidsFalsePositives()) {
       return factors;
     }
@@ -153,16 +177,20 @@ public final class Problem {
 
   /** Returns factors, checked against the matrix and filled up with empty ones. */
   public Factors filledUp(Factors given, int rank) {
-    if (given.rows() != matrix.rows() || given.columns() != matrix.columns()) {
-      throw new IllegalArgumentException(
-          "The factors are for a %d x %d matrix but this is a %s: give factors of this matrix."
-              .formatted(given.rows(), given.columns(), matrix));
-    }
+    requireShape(matrix, given);
     if (given.rank() > rank) {
       throw new IllegalArgumentException(
           "The start has %d factors, more than rank %d: give a rank of %d or more."
               .formatted(given.rank(), rank, given.rank()));
     }
     return given.append(Factors.empty(given.rows(), given.columns(), rank - given.rank()));
+  }
+
+  private static void requireShape(Matrix x, Factors given) {
+    if (given.rows() != x.rows() || given.columns() != x.columns()) {
+      throw new IllegalArgumentException(
+          "The factors are for a %d x %d matrix but this is a %s: give factors of this matrix."
+              .formatted(given.rows(), given.columns(), x));
+    }
   }
 }

@@ -15,6 +15,8 @@ import org.boolfactor.rules.Rules;
 
 /** States each of the user's rules as a {@link Limit} on the lines of one matrix. */
 final class RuleBinding {
+  private static final int REPEATED = -1;
+
   private final Rules rules;
   private final Matrix x;
   private final List<String> keptNames;
@@ -83,12 +85,18 @@ final class RuleBinding {
   private int column(String label, String user) {
     if (columns.isEmpty()) {
       List<String> labels = x.columnLabels();
-      IntStream.range(0, labels.size()).forEach(column -> columns.put(labels.get(column), column));
+      IntStream.range(0, labels.size())
+          .forEach(column -> columns.merge(labels.get(column), column, (one, other) -> REPEATED));
     }
     Integer column = columns.get(label);
     if (column == null) {
       throw new IllegalArgumentException(
           "%s names the column '%s', which the matrix lacks: correct the name, or leave it out."
+              .formatted(user, label));
+    }
+    if (column == REPEATED) {
+      throw new IllegalArgumentException(
+          "%s names the column '%s', which the matrix has more than once: rename those columns."
               .formatted(user, label));
     }
     return column;
