@@ -1,18 +1,17 @@
 package org.boolfactor.cli;
 
 import java.nio.file.Path;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.OptionalInt;
 import org.boolfactor.Factorizer;
-import org.boolfactor.formats.read.Format;
 import org.boolfactor.formats.read.ReadOptions;
 import org.boolfactor.formats.read.Reading;
-import org.boolfactor.formats.result.ResultDocument;
 import org.boolfactor.formats.result.SavedResult;
+import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.ColumnMatch;
 import org.boolfactor.matrix.Matrix;
+import org.boolfactor.options.internal.RuleOptions;
 import org.boolfactor.options.internal.SettingOptions;
-import org.boolfactor.run.Result;
+import org.boolfactor.rules.Rules;
 import org.boolfactor.run.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,14 +31,17 @@ final class ApplyCommand extends Subcommand {
   @Parameters(
       index = "1",
       paramLabel = "DIR",
-      description = "The saved result. Its costs are the default.")
+      description = "The saved result. Its costs, and its rules on rows, are the default.")
   Path folder;
 
   @Mixin SettingOptions.Backend backend;
   @Mixin SettingOptions.Resources resources;
   @Mixin SettingOptions.Model model;
   @Mixin SettingOptions.Costs costs;
+  @Mixin RuleOptions rules;
+  @Mixin SettingOptions.Sampling sampling;
   @Mixin OutputOptions output;
+  @Mixin DenoiseOption denoise;
   @Mixin InputOptions input;
 
   @Override
@@ -47,41 +49,33 @@ final class ApplyCommand extends Subcommand {
     refuse(
         output.folder != null && OutputOptions.isSame(output.folder, folder),
         "--out would replace the result in " + folder + ": give another folder.");
-    output.check(input, false);
     SavedResult saved = session.readResult(folder);
-    Settings settings =
-        session.settings(backend, resources, model).withCosts(costs.over(saved.costs()));
-    Factorizer factorizer = Plugins.load(settings);
-    Reading reading = input.read(session);
-    Matrix x = matched(reading, saved, session.terminal());
-    Function<Result, ResultDocument> documents = output.documents(input, reading, x);
-
-    Result result =
+    Settings inherited =
         session
-            .supervisor(settings, output.checkpoints(documents))
-            .run(
-                monitor ->
-                    factorizer
-                        .withMonitor(monitor)
-                        .apply(x, saved.factors().columnSets(), settings),
-                best -> best);
+            .settings(backend, resources, model, sampling)
+            .withCosts(costs.over(saved.costs()))
+            .withRules(onRows(saved.rules()));
+    Settings settings = rules.applyTo(inherited);
+    denoise.check(output.check(input), settings);
+    Factorizer factorizer = Plugins.load(settings);
+    Dataset data = output.findings.read(input, session);
+    Matrix x = matched(data.reading(), saved, session.terminal());
+    BitMatrix columnSets = saved.factors().columnSets();
+    new Job(session, settings, data.withMatrix(x), output)
+        .withFactorNames(saved.labelled().names())
+        .denoising(denoise)
+        .run(factorizer, watched -> Job.withoutCurve(watched.apply(x, columnSets, settings)), json);
+  }
 
-    ResultDocument document = documents.apply(result);
-    if (json) {
-      session.print(document.toMap());
-    } else {
-      new Summary(session.out(), input.name(), x)
-          .fit(result)
-          .factors(result.factors())
-          .ending(result.log());
-    }
-    output.save(session, document, x, result.factors());
+  /** Returns those rules of a result that speak of each row by itself, and so of new ones too. */
+  private static Rules onRows(Rules saved) {
+    Rules rules = Rules.none().withApart(saved.apart());
+    OptionalInt most = saved.maxFactorsPerRow();
+    return most.isPresent() ? rules.withMaxFactorsPerRow(most.getAsInt()) : rules;
   }
 
   private Matrix matched(Reading reading, SavedResult saved, Terminal terminal) {
-    boolean listsOnes =
-        Set.of(Format.PAIRS, Format.TRANSACTIONS, Format.LABELLED_TRANSACTIONS)
-            .contains(reading.format());
+    boolean listsOnes = reading.format().listsOnes();
     ColumnMatch.Absent inTable =
         input.reading.isOneHot() ? ColumnMatch.Absent.BY_CATEGORY : ColumnMatch.Absent.MISSING;
     ColumnMatch match =

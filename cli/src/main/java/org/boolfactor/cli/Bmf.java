@@ -34,9 +34,12 @@ final class Bmf {
           CoverCommand.class,
           EvaluateCommand.class,
           ApplyCommand.class,
+          ExplainCommand.class,
+          DiffCommand.class,
           CompareCommand.class,
           InspectCommand.class,
           GenerateCommand.class,
+          AlgorithmsCommand.class,
           BackendsCommand.class,
           ExportCommand.class);
 

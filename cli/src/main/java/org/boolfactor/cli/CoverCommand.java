@@ -1,12 +1,8 @@
 package org.boolfactor.cli;
 
-import java.util.function.Function;
 import org.boolfactor.Factorizer;
-import org.boolfactor.formats.read.Reading;
-import org.boolfactor.formats.result.ResultDocument;
-import org.boolfactor.matrix.Matrix;
+import org.boolfactor.options.internal.RuleOptions;
 import org.boolfactor.options.internal.SettingOptions;
-import org.boolfactor.run.Result;
 import org.boolfactor.run.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,38 +13,25 @@ import picocli.CommandLine.Mixin;
     description = "Find the fewest factors that give a matrix exactly.",
     footer = {
       "  bmf cover examples/permissions.csv",
-      "  bmf cover user-permission-pairs.txt --time 1m --out roles"
+      "  bmf cover user-permission-pairs.txt --time 1m --out roles",
+      "  bmf cover access.csv --max-factors-per-row 3 --describe-by staff.csv"
     })
 final class CoverCommand extends Subcommand {
   @Mixin SettingOptions.Backend backend;
   @Mixin SettingOptions.Resources resources;
   @Mixin SettingOptions.Work work;
+  @Mixin RuleOptions rules;
+  @Mixin RuleOptions.Coverage coverage;
   @Mixin OutputOptions output;
   @Mixin InputOptions input;
 
   @Override
   void run(Session session) {
-    Settings settings = session.settings(backend, resources, work);
-    output.check(input, true);
+    Settings settings = session.settings(backend, resources, work, rules, coverage);
+    output.check(input);
     Factorizer factorizer = Plugins.load(settings);
-    Reading reading = input.read(session);
-    Matrix x = reading.matrix();
-    Function<Result, ResultDocument> documents = output.documents(input, reading, x);
-
-    Result result =
-        session
-            .supervisor(settings, output.checkpoints(documents))
-            .run(monitor -> factorizer.withMonitor(monitor).cover(x, settings), best -> best);
-
-    ResultDocument document = documents.apply(result);
-    if (json) {
-      session.print(document.toMap());
-    } else {
-      new Summary(session.out(), input.name(), x)
-          .cover(result)
-          .factors(result.factors())
-          .ending(result.log());
-    }
-    output.save(session, document, x, result.factors());
+    Dataset data = output.findings.read(input, session);
+    new Job(session, settings, data, output)
+        .run(factorizer, watched -> Job.withoutCurve(watched.cover(data.matrix(), settings)), json);
   }
 }

@@ -2,14 +2,19 @@ package org.boolfactor.cli;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
+import org.boolfactor.RuleCheck;
+import org.boolfactor.explain.LabelledFactors;
 import org.boolfactor.formats.internal.Words;
+import org.boolfactor.formats.result.Findings;
 import org.boolfactor.formats.result.ResultSummary;
 import org.boolfactor.formats.result.SavedResult;
-import org.boolfactor.matrix.ErrorCosts;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Fit;
 import org.boolfactor.matrix.Matrix;
+import org.boolfactor.options.internal.RuleOptions;
 import org.boolfactor.options.internal.SettingOptions;
+import org.boolfactor.run.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -17,45 +22,73 @@ import picocli.CommandLine.Parameters;
 /** The recount. */
 @Command(
     name = "evaluate",
-    description = "Recount a saved result against a matrix.",
+    description = "Recount a saved result against a matrix, and check it against rules.",
     footer = {
       "  bmf evaluate examples/permissions.csv roles",
-      "  bmf evaluate next-year.csv roles --json"
+      "  bmf evaluate next-year.csv roles --exceptions to-review.csv",
+      "  bmf evaluate examples/permissions.csv roles --max-factors-per-row 1 --json"
     })
 final class EvaluateCommand extends Subcommand {
   @Parameters(
       index = "1",
       paramLabel = "DIR",
-      description = "A folder with W.csv and H.csv. Its costs are the default.")
+      description = "A folder with W.csv and H.csv. Its costs and rules are the default.")
   Path folder;
 
   @Mixin SettingOptions.Costs costs;
+  @Mixin RuleOptions rules;
+  @Mixin RuleOptions.Coverage coverage;
+  @Mixin FindingOptions findings;
   @Mixin InputOptions input;
 
   @Override
   void run(Session session) {
     SavedResult saved = session.readResult(folder);
-    ErrorCosts prices = costs.over(saved.costs());
-    Matrix x = input.read(session).matrix();
+    Settings recorded =
+        Settings.defaults().withCosts(costs.over(saved.costs())).withRules(saved.rules());
+    Settings settings = coverage.applyTo(rules.applyTo(recorded));
+    findings.check(new Targets(input, null));
+    Dataset data = findings.read(input, session);
+    Matrix x = data.matrix();
     Factors factors = saved.factorsFor(x);
-    Fit fit = Fit.of(x, factors, prices);
+    Fit fit = recount(x, factors, settings);
+    LabelledFactors labelled = LabelledFactors.of(x, factors, saved.labelled().names());
+    RuleCheck check = RuleCheck.of(x, factors, labelled.names(), settings.rules());
+    // The probabilities are of the cells in the saved order.
+    Findings found =
+        findings.find(
+            data,
+            labelled,
+            labelled.equals(saved.labelled()) ? saved.readUncertainty() : Optional.empty(),
+            check);
 
     saved.recordedError().stream()
-        .filter(recorded -> Math.abs(recorded - fit.error()) > 1e-9 * Math.max(1, recorded))
+        .filter(error -> Math.abs(error - fit.error()) > 1e-9 * Math.max(1, error))
         .forEach(
-            recorded ->
+            error ->
                 session
                     .terminal()
                     .notice(
                         "The result records an error of "
-                            + Words.number(recorded)
+                            + Words.number(error)
                             + ", so the matrix or the factors differ from those of its run, or that run had --holdout."));
     if (json) {
       Map<String, Object> recount = Summary.counts(x);
       recount.putAll(ResultSummary.fit(factors.rank(), fit));
+      recount.put("memberships", factors.memberships());
+      recount.put("violations", check.violations());
+      recount.putAll(found.toMap());
       session.print(recount);
     } else {
-      new Summary(session.out(), input.name(), x).fit(factors.rank(), fit, prices).factors(factors);
+      new Summary(session.out(), data).recount(fit, settings, check, found);
     }
+    findings.save(found, false, session.terminal());
+  }
+
+  private static Fit recount(Matrix x, Factors factors, Settings settings) {
+    Fit fit = Fit.of(x, factors, settings.costs());
+    double cost = fit.cost() + settings.rules().membershipCost() * (double) factors.memberships();
+    return new Fit(
+        fit.error(), cost, fit.relativeError(), fit.falsePositives(), fit.falseNegatives());
   }
 }

@@ -1,20 +1,12 @@
 package org.boolfactor.cli;
 
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import org.boolfactor.Factorizer;
-import org.boolfactor.formats.read.Reading;
-import org.boolfactor.formats.result.ResultDocument;
 import org.boolfactor.matrix.Matrix;
+import org.boolfactor.options.internal.RuleOptions;
 import org.boolfactor.options.internal.SettingOptions;
 import org.boolfactor.run.Algorithm;
-import org.boolfactor.run.Holdout;
-import org.boolfactor.run.HoldoutScore;
-import org.boolfactor.run.Initialization;
 import org.boolfactor.run.RankCurve;
-import org.boolfactor.run.Result;
 import org.boolfactor.run.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -32,8 +24,6 @@ import picocli.CommandLine.Option;
       "  bmf factorize data.csv --rank 2 --prove --time 1m --json"
     })
 final class FactorizeCommand extends Subcommand {
-  private static final double MANY_HIDDEN_CELLS = 10_000_000;
-
   @Option(
       names = "--rank",
       paramLabel = "R",
@@ -47,7 +37,7 @@ final class FactorizeCommand extends Subcommand {
   @Option(
       names = "--holdout",
       paramLabel = "SHARE",
-      description = "Hide this share of the known cells, and report the accuracy on them.")
+      description = "Hide this share of the known cells, and report how well they are predicted.")
   @Nullable Double holdoutShare;
 
   @Option(names = "--start", paramLabel = "DIR", description = "Go on from a saved result.")
@@ -59,58 +49,39 @@ final class FactorizeCommand extends Subcommand {
   @Mixin SettingOptions.Work work;
   @Mixin SettingOptions.Model model;
   @Mixin SettingOptions.Costs costs;
+  @Mixin RuleOptions rules;
+  @Mixin SettingOptions.Sampling sampling;
   @Mixin OutputOptions output;
+  @Mixin DenoiseOption denoise;
   @Mixin InputOptions input;
 
   @Override
   void run(Session session) {
     Ranks wanted = checkedRanks();
     Settings plain =
-        session.settings(method, backend, resources, work, model, costs).withProve(prove);
-    output.check(input, false);
+        session
+            .settings(method, backend, resources, work, model, costs, rules, sampling)
+            .withProve(prove);
+    refuse(
+        start != null
+            && plain.algorithmName().equals(Algorithm.AO.toString())
+            && !plain.initializationName().equals(Settings.defaults().initializationName()),
+        "The algorithm ao has one start: give --init or --start, not both.");
+    denoise.check(output.check(input), plain);
     Factorizer factorizer = Plugins.load(plain);
-    Reading reading = input.read(session);
+    Dataset data = output.findings.read(input, session);
     Settings settings =
         start == null
             ? plain
-            : plain.withStart(session.readResult(start).factorsFor(reading.matrix()));
-    double cells = (double) reading.matrix().rows() * reading.matrix().columns();
-    if (holdoutShare != null && holdoutShare * cells > MANY_HIDDEN_CELLS) {
-      session
-          .terminal()
-          .notice("Hiding zeros makes the matrix dense and slow: a smaller --holdout helps.");
+            : plain.withStart(session.readResult(start).factorsFor(data.matrix()));
+    Job job = new Job(session, settings, data, output).denoising(denoise);
+    if (holdoutShare != null) {
+      job.holdOut(holdoutShare);
     }
-    Optional<Holdout> holdout =
-        Optional.ofNullable(holdoutShare)
-            .map(share -> Holdout.of(reading.matrix(), share, settings.seed()));
-    Matrix x = holdout.map(Holdout::visible).orElse(reading.matrix());
-    Function<Result, ResultDocument> documents = output.documents(input, reading, x);
-
-    RankCurve found =
-        session
-            .supervisor(settings, output.checkpoints(documents))
-            .run(
-                monitor -> search(factorizer.withMonitor(monitor), x, wanted, settings),
-                FactorizeCommand::withoutCurve);
-
-    Result result = found.best();
-    Optional<HoldoutScore> score = holdout.map(hidden -> hidden.score(result.factors()));
-    ResultDocument document = documents.apply(result).withRankCurve(found);
-    document = score.map(document::withHoldout).orElse(document);
-    if (json) {
-      session.print(document.toMap());
-    } else {
-      Summary summary = new Summary(session.out(), input.name(), x);
-      if (!found.points().isEmpty()) {
-        summary.curve(
-            found,
-            wanted instanceof Ranks.Range range ? range.to() : Math.min(x.rows(), x.columns()));
-      }
-      summary.fit(result);
-      score.ifPresent(summary::holdout);
-      summary.factors(result.factors()).ending(result.log());
+    if (wanted instanceof Ranks.Range range) {
+      job.expectRanksUpTo(range.to());
     }
-    output.save(session, document, reading.matrix(), result.factors());
+    job.run(factorizer, watched -> search(watched, job.matrix(), wanted, settings), json);
   }
 
   private Ranks checkedRanks() {
@@ -124,25 +95,16 @@ final class FactorizeCommand extends Subcommand {
     refuse(
         start != null && holdoutShare != null,
         "The result of --start has seen the cells that --holdout would hide: give one of them.");
-    refuse(
-        start != null
-            && method.applyTo(Settings.defaults()).algorithm() == Algorithm.AO
-            && method.applyTo(Settings.defaults()).initialization() != Initialization.ALTERNATE,
-        "The algorithm ao has one start: give --init or --start, not both.");
     return ranks;
   }
 
   private static RankCurve search(Factorizer factorizer, Matrix x, Ranks ranks, Settings settings) {
     if (ranks instanceof Ranks.Fixed fixed) {
-      return withoutCurve(factorizer.factorize(x, fixed.rank(), settings));
+      return Job.withoutCurve(factorizer.factorize(x, fixed.rank(), settings));
     }
     if (ranks instanceof Ranks.Range range) {
       return factorizer.rankCurve(x, range.from(), range.to(), settings);
     }
     return factorizer.chooseRank(x, settings);
-  }
-
-  private static RankCurve withoutCurve(Result result) {
-    return new RankCurve(List.of(), result);
   }
 }

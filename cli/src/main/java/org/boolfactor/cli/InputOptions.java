@@ -1,7 +1,9 @@
 package org.boolfactor.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.boolfactor.formats.read.MatrixFiles;
+import org.boolfactor.formats.read.ReadOptions;
 import org.boolfactor.formats.read.Reading;
 import org.boolfactor.options.internal.ReadingOptions;
 import picocli.CommandLine.Mixin;
@@ -13,6 +15,13 @@ final class InputOptions {
   Path file;
 
   @Mixin ReadingOptions reading;
+
+  private List<String> attributeFields = List.of();
+
+  /** Has these fields set aside, as attributes of the rows, when the matrix is read. */
+  void describeBy(List<String> fields) {
+    attributeFields = fields;
+  }
 
   String name() {
     return isStandardInput() ? "standard input" : file.toString();
@@ -26,9 +35,10 @@ final class InputOptions {
   }
 
   Reading readSilently(Session session) {
+    ReadOptions options = reading.get().withAttributeFields(attributeFields);
     return isStandardInput()
-        ? MatrixFiles.read(session.terminal().in(), name(), reading.get())
-        : MatrixFiles.read(file, reading.get());
+        ? MatrixFiles.read(session.terminal().in(), name(), options)
+        : MatrixFiles.read(file, options);
   }
 
   /** Refuses an output that would replace the input. */

@@ -5,30 +5,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.boolfactor.formats.ImageShape;
-import org.boolfactor.formats.internal.Words;
-import org.boolfactor.formats.read.Reading;
 import org.boolfactor.formats.result.FactorFormat;
 import org.boolfactor.formats.result.MatrixWriter;
-import org.boolfactor.formats.result.ResultDocument;
 import org.boolfactor.formats.result.ResultFolder;
-import org.boolfactor.matrix.Factors;
-import org.boolfactor.matrix.Matrix;
-import org.boolfactor.run.Result;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Where a result is saved, and in which forms. */
 final class OutputOptions {
-  /** Above this many stored cells, drawing the report would keep an interrupted user waiting. */
-  private static final int QUICK_REPORT_ENTRIES = 5_000_000;
-
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Write W.csv, H.csv, result.json and report.html there.")
+      description = "Save the factors, their exceptions and a report there.")
   @Nullable Path folder;
 
   @Option(
@@ -50,86 +40,24 @@ final class OutputOptions {
       description = "Write the matrix with its missing cells filled.")
   @Nullable Path completion;
 
-  /** Fails now on whatever would keep the result from being saved after the search. */
-  void check(InputOptions input, boolean cover) {
+  @Mixin FindingOptions findings;
+
+  /** Fails now, before the input is read, on what would keep the result from being saved. */
+  Targets check(InputOptions input) {
     if (folder == null) {
       Subcommand.refuse(
           !formats.isEmpty(), "--out-format adds to a saved result: give --out DIR too.");
       Subcommand.refuse(imageShape != null, "--image-shape is for the report: give --out DIR too.");
     } else {
-      ResultFolder.checkWritable(folder, formats, cover);
+      ResultFolder.checkWritable(folder, formats, false);
     }
+    Targets targets = new Targets(input, folder);
+    findings.check(targets);
+    targets.add("--complete", completion);
     if (completion != null) {
-      input.checkIsNot(completion);
-      Subcommand.refuse(
-          isInResult(completion),
-          completion + " belongs to a result: give --complete another name, so that it is kept.");
       MatrixWriter.checkWritable(completion);
     }
-  }
-
-  private boolean isInResult(Path file) {
-    Path place = file.toAbsolutePath().normalize().resolveSibling("");
-    boolean inResult =
-        Files.exists(place.resolve("result.json"))
-            || (folder != null
-                && (place.equals(folder.toAbsolutePath().normalize()) || isSame(place, folder)));
-    return inResult
-        && String.valueOf(file.getFileName())
-            .matches("(?i)[WH]\\.(csv|mtx|npy)|members\\.csv|factors\\.mat");
-  }
-
-  /** Returns how to make the document of a result for a matrix that stems from the input. */
-  Function<Result, ResultDocument> documents(InputOptions input, Reading reading, Matrix matrix) {
-    ImageShape shape = imageShape;
-    if (shape != null) {
-      shape.check(matrix);
-    }
-    return result -> {
-      ResultDocument document =
-          ResultDocument.of(matrix, result)
-              .withInput(input.name(), reading.sha256(), reading.notes())
-              .withFactorFormats(formats);
-      return shape == null ? document : document.withImageShape(shape);
-    };
-  }
-
-  Consumer<Result> checkpoints(Function<Result, ResultDocument> documents) {
-    Path place = folder;
-    return place == null
-        ? result -> {}
-        : result -> ResultFolder.checkpoint(place, documents.apply(result));
-  }
-
-  void save(Session session, ResultDocument document, Matrix matrix, Factors factors) {
-    boolean hurried =
-        session.interruption().isRequested()
-            && matrix.firstEntry(matrix.rows()) > QUICK_REPORT_ENTRIES;
-    if (folder != null && hurried) {
-      ResultFolder.checkpoint(folder, document);
-      session
-          .terminal()
-          .notice(
-              "Saved W.csv, H.csv and result.json in "
-                  + folder
-                  + ", but no report, to stop sooner.");
-    } else if (folder != null) {
-      ResultFolder.write(folder, document);
-      session
-          .terminal()
-          .notice("Saved in " + folder + "; open " + folder.resolve("report.html") + " to see it.");
-    }
-    if (completion != null) {
-      MatrixWriter.writeCompleted(completion, matrix, factors);
-      session
-          .terminal()
-          .notice(
-              "Filled "
-                  + Words.count(matrix.missing(), "missing cell")
-                  + " in "
-                  + completion
-                  + ".");
-    }
+    return targets;
   }
 
   static boolean isSame(Path one, Path other) {

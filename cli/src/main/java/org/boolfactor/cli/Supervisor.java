@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -34,6 +35,9 @@ final class Supervisor implements Monitor {
   private static final Duration GRACE = Duration.ofMillis(600);
   private static final Duration CHECKPOINT_INTERVAL = Duration.ofSeconds(5);
 
+  /** How long after an interruption a command may still compute, to have ended in two seconds. */
+  private static final Duration PATIENCE = Duration.ofMillis(1200);
+
   /** A checkpoint waits at least this many times as long as the last one took to write. */
   private static final int WAIT_PER_WRITE = 20;
 
@@ -48,6 +52,7 @@ final class Supervisor implements Monitor {
   private final AtomicReference<@Nullable Best> unsaved = new AtomicReference<>();
   private volatile @Nullable Best best;
   private Deadline nextCheckpoint;
+  private Deadline patience;
 
   Supervisor(
       Terminal terminal,
@@ -62,6 +67,7 @@ final class Supervisor implements Monitor {
     this.progress = new ProgressLine(terminal, settings.time());
     this.checkpoint = checkpoint;
     this.nextCheckpoint = clock.within(CHECKPOINT_INTERVAL);
+    this.patience = clock.within(PATIENCE);
   }
 
   @Override
@@ -81,24 +87,65 @@ final class Supervisor implements Monitor {
    * @param salvage makes an answer of the best result so far, if an interrupted job does not return
    */
   <T> T run(Function<Monitor, T> job, Function<Result, T> salvage) {
-    FutureTask<T> task = new FutureTask<>(() -> job.apply(this));
+    FutureTask<T> task = start(() -> job.apply(this));
+    try {
+      Runnable watch =
+          () -> {
+            progress.show(clock.elapsed(), state());
+            saveIfDue();
+          };
+      return awaitUntilInterrupted(task, watch)
+          .or(() -> await(task, GRACE))
+          .orElseGet(() -> salvage.apply(bestSoFar()));
+    } finally {
+      progress.clear();
+    }
+  }
+
+  /**
+   * Returns the answer of work that follows the job, or nothing if an interruption leaves no time.
+   *
+   * @param rescue saves the job's result without that answer; runs on an interruption or a failure
+   */
+  <T> Optional<T> finish(Supplier<T> work, Runnable rescue) {
+    FutureTask<T> task = start(work::get);
+    Optional<T> answer;
+    try {
+      answer = awaitUntilInterrupted(task, () -> {});
+    } catch (RuntimeException | Error failure) {
+      rescue.run();
+      throw failure;
+    }
+    if (answer.isPresent()) {
+      return answer;
+    }
+    Duration begun = clock.elapsed();
+    rescue.run();
+    // Saving everything would take about twice as long again.
+    Duration left =
+        patience.remaining().orElseThrow().minus(clock.elapsed().minus(begun).multipliedBy(2));
+    return left.toMillis() <= 0 ? Optional.empty() : await(task, left);
+  }
+
+  private <T> FutureTask<T> start(Callable<T> work) {
+    FutureTask<T> task = new FutureTask<>(work);
     Thread thread = new Thread(task, "bmf-job");
     thread.setDaemon(true);
     interruption.defer();
     thread.start();
-    try {
-      while (!isCancelled()) {
-        Optional<T> answer = await(task, TICK);
-        if (answer.isPresent()) {
-          return answer.get();
-        }
-        progress.show(clock.elapsed(), state());
-        saveIfDue();
+    return task;
+  }
+
+  private <T> Optional<T> awaitUntilInterrupted(FutureTask<T> task, Runnable meanwhile) {
+    while (!isCancelled()) {
+      patience = clock.within(PATIENCE);
+      Optional<T> answer = await(task, TICK);
+      if (answer.isPresent()) {
+        return answer;
       }
-      return await(task, GRACE).orElseGet(() -> salvage.apply(bestSoFar()));
-    } finally {
-      progress.clear();
+      meanwhile.run();
     }
+    return Optional.empty();
   }
 
   private String state() {
@@ -108,7 +155,9 @@ final class Supervisor implements Monitor {
     }
     return "best %s %s at rank %s"
         .formatted(
-            settings.costs().equals(ErrorCosts.EQUAL) ? "error" : "cost",
+            settings.costs().equals(ErrorCosts.EQUAL) && settings.rules().membershipCost() == 0
+                ? "error"
+                : "cost",
             Words.number(now.improvement().cost()),
             now.improvement().rank());
   }
@@ -145,7 +194,8 @@ final class Supervisor implements Monitor {
             log.elapsed(),
             StopReason.CANCELLED,
             log.history(),
-            log.backends());
+            log.backends(),
+            log.notices());
     return new Result(
         result.factors(), result.fit(), result.lowerBound(), result.optimal(), cancelled);
   }

@@ -127,7 +127,7 @@ class ProductIT {
 
   @ParameterizedTest
   @ValueSource(strings = {"auto", "cpsat"})
-  void sigtermSavesTheBestSoFar(String backend) throws Exception {
+  void aRunKeepsOthersOutOfItsFolderAndSigtermSavesItsBestSoFar(String backend) throws Exception {
     Path matrix = folder.resolve("x.csv");
     Path out = folder.resolve("out");
     Invocation.bmf("generate --rows 40 --columns 30 --rank 6 --noise 0.2 --out %", matrix)
@@ -140,6 +140,7 @@ class ProductIT {
         && !Files.readString(product.home().resolve("err.txt")).contains("best")) {
       Thread.sleep(50);
     }
+    Invocation.bmf("cover % --out %", matrix, out).fails(2, "Another command", out.toString());
     process.destroy();
     assertThat(product.finish(process).status()).isEqualTo(130);
     JsonNode saved = new JsonMapper().readTree(out.resolve("result.json").toFile());

@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.boolfactor.Factorizer;
 import org.boolfactor.backend.Deadline;
 import org.boolfactor.matrix.Matrix;
@@ -59,6 +60,28 @@ class SupervisorTest {
     assertThatThrownBy(
             () -> supervisor(false, saved -> {}).run(monitor -> answer.join(), best -> best))
         .isInstanceOf(CancellationException.class);
+  }
+
+  @Test
+  void anInterruptionSavesTheFactorsFirstAndGivesUpSlowWork() {
+    interruption.request();
+    Runnable slowRescue = () -> nanos.addAndGet(Duration.ofMillis(500).toNanos());
+    assertThat(supervisor(false, saved -> {}).finish(answer::join, slowRescue)).isEmpty();
+    assertThat(nanos).hasPositiveValue();
+    assertThat(supervisor(false, saved -> {}).finish(answer::join, () -> answer.complete(FOUND)))
+        .contains(FOUND);
+  }
+
+  @Test
+  void aFailureAfterTheSearchDoesNotLoseItsResult() {
+    Supplier<Result> tooLarge =
+        () -> {
+          throw new OutOfMemoryError();
+        };
+    assertThatThrownBy(
+            () -> supervisor(false, saved -> {}).finish(tooLarge, () -> answer.complete(FOUND)))
+        .isInstanceOf(OutOfMemoryError.class);
+    assertThat(answer).isCompleted();
   }
 
   @ParameterizedTest

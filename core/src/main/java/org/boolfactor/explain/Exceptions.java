@@ -3,10 +3,12 @@ package org.boolfactor.explain;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import org.boolfactor.explain.WrongCell.Kind;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
+import org.boolfactor.uncertainty.Uncertainty;
 
 /**
  * The cells on which a matrix and its factors disagree, most surprising first. Immutable.
@@ -40,6 +42,16 @@ public final class Exceptions {
 
   /** Finds the exceptions, and lists the most surprising ones up to a limit. */
   public static Exceptions of(Matrix x, Factors factors, int limit) {
+    return of(x, factors, Optional.empty(), limit);
+  }
+
+  /**
+   * Does the same with a result's probabilities, where it has any. The chance of an exception is
+   * then the probability that the matrix is right about the cell, and its chance as noise for the
+   * rest.
+   */
+  public static Exceptions of(
+      Matrix x, Factors factors, Optional<Uncertainty> uncertainty, int limit) {
     if (x.rows() != factors.rows() || x.columns() != factors.columns()) {
       throw new IllegalArgumentException(
           "The factors are not of this " + x + ": give the matrix they were made from.");
@@ -58,7 +70,12 @@ public final class Exceptions {
         Kind kind = scan.kindAt(row);
         Peers.Count alike = peers.of(row, kind, scan);
         double chance = Math.sqrt(alike.smoothedShare() * regularity.rate(row, kind));
-        if (rarest.size() < limit || chance < rarest.element().chance()) {
+        double bar = rarest.size() < limit ? Double.POSITIVE_INFINITY : rarest.element().chance();
+        if (chance < bar && uncertainty.isPresent()) {
+          double one = uncertainty.get().probability(row, scan.column());
+          chance += (1 - chance) * (kind == Kind.EXTRA ? one : 1 - one);
+        }
+        if (chance < bar) {
           rarest.add(new Candidate(row, scan.column(), kind, chance, alike));
           if (rarest.size() > limit) {
             rarest.remove();

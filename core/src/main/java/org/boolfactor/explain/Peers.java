@@ -1,6 +1,7 @@
 package org.boolfactor.explain;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.boolfactor.explain.WrongCell.Kind;
 import org.boolfactor.matrix.BitMatrix;
@@ -23,6 +24,7 @@ final class Peers {
 
   private final Factors factors;
   private final long[][] groups;
+  private final int[] groupSizes;
   private final int[][] groupsOfRow;
   private final Count[] counts;
   private final int[] countedColumn;
@@ -48,6 +50,8 @@ final class Peers {
         groupsOfRow[row][--sizes[row]] = k;
       }
     }
+    groupSizes =
+        Arrays.stream(groups).mapToInt(rows -> BitSet.valueOf(rows).cardinality()).toArray();
     counts = new Count[groups.length];
     countedColumn = new int[groups.length];
     Arrays.fill(countedColumn, -1);
@@ -60,6 +64,15 @@ final class Peers {
   /** Returns a row's groups, ascending, in an array that must not be changed. */
   int[] groupsOf(int row) {
     return groupsOfRow[row];
+  }
+
+  /** Returns the smallest of a row's groups: a factor that all rows have says little of any. */
+  int closestGroupOf(int row) {
+    int closest = groupsOfRow[row][0];
+    for (int group : groupsOfRow[row]) {
+      closest = groupSizes[group] < groupSizes[closest] ? group : closest;
+    }
+    return closest;
   }
 
   /**

@@ -8,7 +8,7 @@ import org.boolfactor.matrix.Matrix;
 
 /**
  * How often each row departs from its factors, apart from the one exception that is being judged. A
- * row's few cells say little, so its rate is drawn towards that of its noisiest group of peers, and
+ * row's few cells say little, so its rate is drawn towards that of its closest group of peers, and
  * a group's towards that of the matrix.
  */
 final class Regularity {
@@ -70,12 +70,9 @@ final class Regularity {
     double[] rates = new double[wrong.length];
     for (int row = 0; row < wrong.length; row++) {
       if (wrong[row] > 0) {
-        double noisiest = 0;
-        for (int group : peers.groupsOf(row)) {
-          noisiest =
-              Math.max(noisiest, rateOfOthers(wrongInGroup[group], cellsInGroup[group], overall));
-        }
-        rates[row] = rateOfOthers(wrong[row], cells[row], noisiest);
+        int group = peers.closestGroupOf(row);
+        double ofPeers = rateOfOthers(wrongInGroup[group], cellsInGroup[group], overall);
+        rates[row] = rateOfOthers(wrong[row], cells[row], ofPeers);
       }
     }
     return rates;

@@ -2,7 +2,9 @@ package org.boolfactor.formats.internal;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** Labels and numbers as the written files hold them, in any locale. */
 public final class Fields {
@@ -28,6 +30,11 @@ public final class Fields {
         : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
+  /** Returns an estimate to three decimals, which is all that it is worth. */
+  public static double rounded(double estimate) {
+    return Math.rint(estimate * 1000) / 1000;
+  }
+
   /** Returns a duration in seconds. */
   public static double seconds(Duration duration) {
     return (double) duration.toNanos() / 1e9;
@@ -36,6 +43,16 @@ public final class Fields {
   /** Returns a constant's name as it is typed in options and written in results. */
   public static String name(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Undoes {@link #name}, or fails with an {@link IllegalArgumentException}. */
+  public static <E extends Enum<E>> E constant(Class<E> type, String name) {
+    return Enum.valueOf(type, name.toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+
+  /** Returns the names of factors that have none of their own. */
+  public static List<String> factorNames(int rank) {
+    return IntStream.range(0, rank).mapToObj(Fields::factorName).toList();
   }
 
   /** Returns the name of the factor with the given index. */

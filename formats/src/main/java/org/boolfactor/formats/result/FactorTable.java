@@ -1,16 +1,10 @@
 package org.boolfactor.formats.result;
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.boolfactor.formats.InputException;
@@ -25,23 +19,8 @@ import org.boolfactor.matrix.BitMatrix;
  * @param values the values, line after line
  */
 record FactorTable(List<String> header, List<String> labels, BitSet values, int lines, int width) {
-  private static final int BYTE_ORDER_MARK = 0xfeff;
-
   static FactorTable read(Path file) {
-    try (BufferedReader text = Files.newBufferedReader(file)) {
-      text.mark(1);
-      if (text.read() != BYTE_ORDER_MARK) {
-        text.reset();
-      }
-      // Not FastCSV, which drops a line break after a quoted label that holds a carriage return.
-      return read(file, CSVFormat.DEFAULT.parse(text));
-    } catch (CharacterCodingException e) {
-      throw new InputException(file + " is not UTF-8 text: save it as UTF-8.", e);
-    } catch (IOException | UncheckedIOException e) {
-      throw new InputException(
-          "Cannot read " + file + " (" + e.getMessage() + "): restore it, or run the job again.",
-          e);
-    }
+    return SavedCsv.read(file, csv -> read(file, csv));
   }
 
   private static FactorTable read(Path file, CSVParser csv) {
@@ -61,7 +40,8 @@ record FactorTable(List<String> header, List<String> labels, BitSet values, int 
         }
       }
       if (line.size() != fields) {
-        throw damaged(file, csv, "has " + line.size() + " fields but the first has " + fields);
+        throw SavedCsv.damaged(
+            file, csv, "has " + line.size() + " fields but the first has " + fields);
       }
       if (first == 1) {
         labels.add(SpreadsheetText.restore(line.get(0)));
@@ -69,7 +49,7 @@ record FactorTable(List<String> header, List<String> labels, BitSet values, int 
       for (int field = first; field < fields; field++) {
         int bit = bit(line.get(field));
         if (bit < 0) {
-          throw damaged(
+          throw SavedCsv.damaged(
               file,
               csv,
               "holds '" + line.get(field) + "' in field " + (field + 1) + ", not 0 or 1");
@@ -102,15 +82,5 @@ record FactorTable(List<String> header, List<String> labels, BitSet values, int 
       case "1", "1.0", "true", "1.000000000000000000e+00" -> 1;
       default -> -1;
     };
-  }
-
-  private static InputException damaged(Path file, CSVParser csv, String cause) {
-    return new InputException(
-        file
-            + ", line "
-            + csv.getCurrentLineNumber()
-            + " "
-            + cause
-            + ": correct it, or run the job again.");
   }
 }

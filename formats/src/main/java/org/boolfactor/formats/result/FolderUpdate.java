@@ -6,9 +6,11 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.boolfactor.formats.InputException;
@@ -35,17 +37,29 @@ record FolderUpdate(Path folder, Runnable beforeStep) {
     return Files.exists(committed) ? committed : folder.resolve(name);
   }
 
+  /**
+   * Returns the files of the result in a folder, and of the one that it is still replacing. Fails
+   * if a result.json is not ours.
+   */
+  static Set<String> listed(Path folder) {
+    Set<String> names = new HashSet<>();
+    for (Path file : List.of(locate(folder, Manifest.NAME), folder.resolve(Manifest.NAME))) {
+      Optional<Map<?, ?>> files = Manifest.read(file).map(Manifest::files);
+      if (files.isPresent() && files.get().isEmpty()) {
+        throw inTheWay(folder.resolve(Manifest.NAME));
+      }
+      files.orElse(Map.of()).keySet().forEach(name -> names.add(name.toString()));
+    }
+    return names;
+  }
+
   /** Fails if writing these files would overwrite one that no result of ours lists. */
   static void checkOurs(Path folder, Collection<String> names) {
-    Optional<Map<?, ?>> listed = Manifest.read(locate(folder, Manifest.NAME)).map(Manifest::files);
-    if (listed.isPresent() && listed.get().isEmpty()) {
-      throw inTheWay(folder.resolve(Manifest.NAME));
-    }
-    Map<?, ?> ours = listed.orElse(Map.of());
+    Set<String> ours = listed(folder);
     for (String name : names) {
       Path file = folder.resolve(name);
       if (Files.isDirectory(file)
-          || (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !ours.containsKey(name))) {
+          || (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !ours.contains(name))) {
         throw inTheWay(file);
       }
     }
@@ -61,7 +75,6 @@ record FolderUpdate(Path folder, Runnable beforeStep) {
   void replace(Map<String, Content> files, Map<String, Object> json) throws IOException {
     Files.createDirectories(folder);
     rollForward();
-    checkOurs(folder, files.keySet());
     removeAbandonedStages();
     Path stage = Files.createDirectory(folder.resolve(STAGING + ProcessHandle.current().pid()));
     try {

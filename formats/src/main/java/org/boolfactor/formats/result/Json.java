@@ -80,6 +80,27 @@ public final class Json {
     }
   }
 
+  /** Returns a new map of keys that alternate with their values, in that order. */
+  public static Map<String, Object> object(Object... keysAndValues) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    for (int i = 0; i < keysAndValues.length; i += 2) {
+      object.put((String) keysAndValues[i], keysAndValues[i + 1]);
+    }
+    return object;
+  }
+
+  /** Returns a value that was read, or fails with an {@link IllegalArgumentException}. */
+  static <T> T as(Class<T> type, @Nullable Object value) {
+    if (value == null || !type.isInstance(value)) {
+      throw new IllegalArgumentException(value + " is no " + type.getSimpleName() + ".");
+    }
+    return type.cast(value);
+  }
+
+  static Number number(Map<?, ?> object, String key) {
+    return as(Number.class, object.get(key));
+  }
+
   /** Reads one object; any other JSON value gives an empty map. */
   static Map<?, ?> read(String text) throws IOException {
     try (JsonParser in = FACTORY.createParser(text)) {

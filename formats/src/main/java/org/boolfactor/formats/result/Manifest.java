@@ -9,10 +9,13 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.boolfactor.formats.InputException;
 import org.boolfactor.matrix.ErrorCosts;
+import org.boolfactor.rules.Rules;
 
 /**
  * A result.json as read: the record of a result, and the checksums of the files that belong to it.
@@ -68,6 +71,31 @@ record Manifest(String text, Map<?, ?> json) {
           falseNegative.doubleValue());
     }
     return ErrorCosts.EQUAL;
+  }
+
+  /** Returns the rules that the result was made under. */
+  Rules rules() {
+    return RulesJson.read(json.get("rules") instanceof Map<?, ?> rules ? rules : Map.of());
+  }
+
+  /** Returns the text that describes a factor, if it has one. */
+  Optional<String> description(String factor) {
+    List<?> described = json.get("descriptions") instanceof List<?> list ? list : List.of();
+    for (Object entry : described) {
+      if (entry instanceof Map<?, ?> its
+          && factor.equals(its.get("factor"))
+          && its.get("description") instanceof String text) {
+        return Optional.of(text);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the number under a key, if there is one. */
+  OptionalDouble number(String key) {
+    return json.get(key) instanceof Number number
+        ? OptionalDouble.of(number.doubleValue())
+        : OptionalDouble.empty();
   }
 
   static String checksum(Path file) throws IOException {

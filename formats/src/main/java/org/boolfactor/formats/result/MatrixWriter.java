@@ -26,16 +26,31 @@ public final class MatrixWriter {
     if (Files.isDirectory(file)) {
       throw new InputException(file + " is a folder: give the name of a file.");
     }
-    format(file);
+    format(file, "");
     Content.checkCanCreateIn(folderOf(file));
+  }
+
+  /**
+   * Checks the same, and that the format can hold a matrix however its missing cells are filled.
+   */
+  public static void checkCompletable(Path file, Matrix matrix) {
+    checkWritable(file);
+    Factors none = Factors.empty(matrix.rows(), matrix.columns(), 0);
+    Content unused =
+        format(file, "").apply(matrix.missing() == 0 ? matrix : completed(matrix, none));
   }
 
   /**
    * Writes a matrix, or fails with an {@link InputException} if the format cannot hold its cells.
    */
   public static void write(Path file, Matrix matrix) {
+    write(file, matrix, "");
+  }
+
+  /** Writes a matrix, with a heading above its row labels where the format has a place for one. */
+  public static void write(Path file, Matrix matrix, String corner) {
     checkWritable(file);
-    Content plain = format(file).apply(matrix);
+    Content plain = format(file, corner).apply(matrix);
     Content content =
         file.toString().toLowerCase(Locale.ROOT).endsWith(".gz") ? compressed(plain) : plain;
     content.replace(file);
@@ -50,6 +65,10 @@ public final class MatrixWriter {
       throw new IllegalArgumentException(
           "The factors are not of this " + matrix + ": give the matrix they were made from.");
     }
+    write(file, completed(matrix, factors));
+  }
+
+  private static Matrix completed(Matrix matrix, Factors factors) {
     Matrix.Builder cells = Matrix.builder();
     for (int row = 0; row < matrix.rows(); row++) {
       for (int e = matrix.firstEntry(row); e < matrix.firstEntry(row + 1); e++) {
@@ -63,15 +82,15 @@ public final class MatrixWriter {
     }
     Matrix whole = cells.build(matrix.rows(), matrix.columns());
     whole = matrix.hasRowLabels() ? whole.withRowLabels(matrix.rowLabels()) : whole;
-    write(file, matrix.hasColumnLabels() ? whole.withColumnLabels(matrix.columnLabels()) : whole);
+    return matrix.hasColumnLabels() ? whole.withColumnLabels(matrix.columnLabels()) : whole;
   }
 
-  private static Function<Matrix, Content> format(Path file) {
+  private static Function<Matrix, Content> format(Path file, String corner) {
     String name = file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
     return switch (name.substring(name.lastIndexOf('.') + 1)) {
-      case "csv" -> x -> TextFiles.table(x, ',');
-      case "tsv" -> x -> TextFiles.table(x, '\t');
-      case "txt" -> x -> TextFiles.table(x, ' ');
+      case "csv" -> x -> TextFiles.table(x, corner, ',');
+      case "tsv" -> x -> TextFiles.table(x, corner, '\t');
+      case "txt" -> x -> TextFiles.table(x, corner, ' ');
       case "mtx" -> ArrayFiles::matrixMarket;
       case "npy" -> x -> ArrayFiles.npy(ArrayFiles.Grid.of(x));
       case "mat" -> x -> ArrayFiles.mat(Map.of("X", ArrayFiles.Grid.of(x)));

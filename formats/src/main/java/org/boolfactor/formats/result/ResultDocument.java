@@ -5,9 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.boolfactor.RuleCheck;
+import org.boolfactor.explain.Exceptions;
+import org.boolfactor.explain.LabelledFactors;
 import org.boolfactor.formats.ImageShape;
 import org.boolfactor.formats.internal.report.Report;
 import org.boolfactor.matrix.Factors;
@@ -22,6 +25,9 @@ public final class ResultDocument {
   final Result result;
   private Optional<String> inputName = Optional.empty();
   private List<String> notes = List.of();
+  private List<String> warnings = List.of();
+  private List<String> factorNames;
+  private Optional<Findings> findings = Optional.empty();
   private List<RankCurve.Point> curve = List.of();
   private Optional<HoldoutScore> holdout = Optional.empty();
   private Optional<ImageShape> imageShape = Optional.empty();
@@ -31,6 +37,7 @@ public final class ResultDocument {
   private ResultDocument(Matrix matrix, Result result) {
     this.matrix = matrix;
     this.result = result;
+    factorNames = result.factorNames();
   }
 
   /** Returns the document of a result and the matrix that its fit was counted on. */
@@ -51,6 +58,30 @@ public final class ResultDocument {
           copy.sha256 = sha256;
           copy.notes = List.copyOf(notes);
         });
+  }
+
+  /** Records what the reader doubts about the matrix. */
+  public ResultDocument withWarnings(List<String> warnings) {
+    return changed(copy -> copy.warnings = List.copyOf(warnings));
+  }
+
+  /** Gives the factors other names than the result's, such as those of the result it applied. */
+  public ResultDocument withFactorNames(List<String> names) {
+    LabelledFactors named = LabelledFactors.of(matrix, result.factors(), names);
+    return changed(copy -> copy.factorNames = named.names());
+  }
+
+  /**
+   * Adds findings of your own making, to describe the factors or to list more exceptions. Without
+   * them the JSON has none, and a folder gets the default ones.
+   */
+  public ResultDocument withFindings(Findings findings) {
+    if (!findings.factors().factors().equals(result.factors())) {
+      throw new IllegalArgumentException(
+          "The findings are not of this result: give those of its factors.");
+    }
+    return withFactorNames(findings.factors().names())
+        .changed(copy -> copy.findings = Optional.of(findings));
   }
 
   /** Adds the curve of error against rank. */
@@ -86,27 +117,24 @@ public final class ResultDocument {
                 result.fit(),
                 result.lowerBound(),
                 result.optimal(),
-                result.log())
+                result.log(),
+                OptionalLong.of(result.factors().memberships()))
             .toMap();
+    json.put("factorNames", factorNames);
     inputName.ifPresent(
         name ->
             json.put(
-                "input", new TreeMap<>(Map.of("name", name, "sha256", sha256, "notes", notes))));
+                "input",
+                Json.object("name", name, "notes", notes, "sha256", sha256, "warnings", warnings)));
     if (!curve.isEmpty()) {
       json.put("rankCurve", curve.stream().map(ResultDocument::point).toList());
     }
-    holdout.ifPresent(
-        score ->
-            json.put(
-                "holdout",
-                new TreeMap<>(
-                    Map.of(
-                        "cells",
-                        score.cells(),
-                        "accuracy",
-                        score.accuracy(),
-                        "baselineAccuracy",
-                        score.baselineAccuracy()))));
+    holdout.ifPresent(score -> json.put("holdout", toMap(score)));
+    result
+        .uncertainty()
+        .ifPresent(
+            sampled -> json.put("uncertainty", UncertaintyFiles.toMap(sampled, factorNames)));
+    findings.ifPresent(found -> json.putAll(found.toMap()));
     return json;
   }
 
@@ -115,7 +143,23 @@ public final class ResultDocument {
     return Json.write(toMap());
   }
 
-  Report report() {
+  LabelledFactors labelled() {
+    return LabelledFactors.of(matrix, result.factors(), factorNames);
+  }
+
+  Findings findings() {
+    return findings.orElseGet(
+        () ->
+            new Findings(
+                labelled(),
+                Exceptions.of(
+                    matrix, result.factors(), result.uncertainty(), Exceptions.DEFAULT_LIMIT),
+                List.of(),
+                RuleCheck.of(matrix, result.factors(), result.log().settings().rules())
+                    .conflicts()));
+  }
+
+  Report report(Findings found) {
     Map<String, String> provenance = new LinkedHashMap<>();
     inputName.ifPresent(
         name -> {
@@ -129,11 +173,33 @@ public final class ResultDocument {
         .forEach((part, version) -> provenance.put("Version of " + part, version));
     String title =
         inputName.map(name -> name.replaceFirst(".*[/\\\\]", "")).orElse("Factorization");
-    return new Report(title, matrix, result, curve, holdout, imageShape, provenance);
+    return new Report(
+        title,
+        matrix,
+        result,
+        curve,
+        holdout,
+        imageShape,
+        provenance,
+        found.exceptions(),
+        found.descriptions(),
+        factorNames);
   }
 
-  boolean isCover() {
-    return result.log().algorithm().equals("cover");
+  private static Map<String, Object> toMap(HoldoutScore score) {
+    Map<String, Object> json =
+        Json.object(
+            "accuracy",
+            score.accuracy(),
+            "baselineAccuracy",
+            score.baselineAccuracy(),
+            "cells",
+            score.cells());
+    score.precision().ifPresent(share -> json.put("precision", share));
+    score.recall().ifPresent(share -> json.put("recall", share));
+    score.auc().ifPresent(area -> json.put("auc", area));
+    score.logLoss().ifPresent(loss -> json.put("logLoss", loss));
+    return json;
   }
 
   private static Map<String, Object> point(RankCurve.Point point) {
@@ -147,6 +213,9 @@ public final class ResultDocument {
     copy.inputName = inputName;
     copy.sha256 = sha256;
     copy.notes = notes;
+    copy.warnings = warnings;
+    copy.factorNames = factorNames;
+    copy.findings = findings;
     copy.curve = curve;
     copy.holdout = holdout;
     copy.imageShape = imageShape;

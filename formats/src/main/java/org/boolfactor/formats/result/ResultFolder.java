@@ -1,29 +1,22 @@
 package org.boolfactor.formats.result;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.boolfactor.formats.InputException;
 import org.boolfactor.formats.internal.Content;
-import org.boolfactor.matrix.Factors;
 
 /**
  * Writes and reads the folder of a result. Whenever a writer is killed, {@link #read} gives the
- * whole old result or the whole new one. Files that are not from a result are never touched.
+ * whole old result or the whole new one. Files that are not from a result are never touched, and a
+ * folder has one writer at a time.
  */
 public final class ResultFolder {
-  private static final String W = "W.csv";
-  private static final String H = "H.csv";
-  private static final String REPORT = "report.html";
-  private static final String MEMBERS = "members.csv";
-
   private ResultFolder() {}
 
   /** Fails now, with an {@link InputException}, if a plain result could not be written later. */
@@ -32,34 +25,42 @@ public final class ResultFolder {
   }
 
   /**
-   * Checks the same for a result with further formats, or one of a cover, which lists its members.
+   * Checks the same for a result with further formats.
+   *
+   * @param cover makes no difference, as a cover has the same files as any other result
    */
   public static void checkWritable(Path folder, Collection<FactorFormat> formats, boolean cover) {
     Content.checkCanCreateIn(folder);
-    List<String> names = new ArrayList<>(List.of(W, H, REPORT));
-    formats.forEach(format -> names.addAll(List.of(format.fileOfW, format.fileOfH)));
-    if (cover) {
-      names.add(MEMBERS);
-    }
-    FolderUpdate.checkOurs(folder, names);
+    FolderUpdate.checkOurs(folder, ResultFiles.names(formats));
+  }
+
+  /**
+   * Keeps other writers out of a folder, creating it if need be.
+   *
+   * @throws InputException if it is not writable for a result with these formats, or is claimed
+   */
+  public static ClaimedFolder claim(Path folder, Collection<FactorFormat> formats) {
+    checkWritable(folder, formats, false);
+    return new ClaimedFolder(folder);
+  }
+
+  /** Returns whether some result has a file of this name, in any letter case. */
+  public static boolean isNameOfResultFile(String name) {
+    return ResultFiles.isReserved(name);
   }
 
   /** Writes a result in place of any older one, creating the folder if need be. */
-  public static void write(Path folder, ResultDocument document) {
-    Map<String, Content> files = factorFiles(document);
-    Factors factors = document.result.factors();
-    if (document.isCover()) {
-      files.put(
-          MEMBERS, Content.text(out -> FactorCsv.writeMembers(factors, document.matrix, out)));
+  public static synchronized void write(Path folder, ResultDocument document) {
+    try (ClaimedFolder claimed = new ClaimedFolder(folder)) {
+      claimed.write(document);
     }
-    document.formats.forEach(format -> files.putAll(ArrayFiles.of(factors, format)));
-    files.put(REPORT, Content.text(out -> out.write(document.report().toHtml())));
-    replace(folder, files, document);
   }
 
-  /** Writes only W.csv, H.csv and result.json, which is all that a later run needs to go on. */
-  public static void checkpoint(Path folder, ResultDocument document) {
-    replace(folder, factorFiles(document), document);
+  /** Writes only the factors and result.json, which is all that a later run needs to go on. */
+  public static synchronized void checkpoint(Path folder, ResultDocument document) {
+    try (ClaimedFolder claimed = new ClaimedFolder(folder)) {
+      claimed.checkpoint(document);
+    }
   }
 
   /**
@@ -70,7 +71,7 @@ public final class ResultFolder {
   public static synchronized SavedResult read(Path folder) {
     Optional<Manifest> manifest = Manifest.read(FolderUpdate.locate(folder, Manifest.NAME));
     List<String> notes = new ArrayList<>();
-    for (String name : List.of(W, H)) {
+    for (String name : List.of(ResultFiles.W, ResultFiles.H)) {
       Path file = FolderUpdate.locate(folder, name);
       if (!Files.isRegularFile(file)) {
         throw new InputException(
@@ -92,37 +93,9 @@ public final class ResultFolder {
     }
     return new SavedResult(
         folder,
-        FactorTable.read(FolderUpdate.locate(folder, W)),
-        FactorTable.read(FolderUpdate.locate(folder, H)),
+        FactorTable.read(FolderUpdate.locate(folder, ResultFiles.W)),
+        FactorTable.read(FolderUpdate.locate(folder, ResultFiles.H)),
         manifest,
         notes);
-  }
-
-  static Map<String, Content> factorFiles(ResultDocument document) {
-    Factors factors = document.result.factors();
-    Map<String, Content> files = new LinkedHashMap<>();
-    files.put(
-        W,
-        Content.text(out -> FactorCsv.writeW(factors.rowSets(), document.matrix.rowLabels(), out)));
-    files.put(
-        H,
-        Content.text(
-            out -> FactorCsv.writeH(factors.columnSets(), document.matrix.columnLabels(), out)));
-    return files;
-  }
-
-  private static synchronized void replace(
-      Path folder, Map<String, Content> files, ResultDocument document) {
-    try {
-      new FolderUpdate(folder, () -> {}).replace(files, document.toMap());
-    } catch (IOException e) {
-      throw new UncheckedIOException(
-          "Cannot write the result to "
-              + folder
-              + " ("
-              + e.getMessage()
-              + "): check the free space and the permissions.",
-          e);
-    }
   }
 }

@@ -3,6 +3,7 @@ package org.boolfactor.formats.result;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 import org.boolfactor.backend.BackendUse;
 import org.boolfactor.formats.internal.Fields;
@@ -23,6 +24,7 @@ import org.boolfactor.run.Settings;
  * @param lowerBound as in {@link org.boolfactor.run.Result}
  * @param optimal as in {@link org.boolfactor.run.Result}
  * @param log how the run went
+ * @param memberships the ones in W and H, if they were counted
  */
 public record ResultSummary(
     long rows,
@@ -33,8 +35,23 @@ public record ResultSummary(
     Fit fit,
     double lowerBound,
     boolean optimal,
-    RunLog log) {
+    RunLog log,
+    OptionalLong memberships) {
   static final int FORMAT_VERSION = 1;
+
+  /** Creates a summary that does not report memberships. */
+  public ResultSummary(
+      long rows,
+      int columns,
+      long ones,
+      long missing,
+      int rank,
+      Fit fit,
+      double lowerBound,
+      boolean optimal,
+      RunLog log) {
+    this(rows, columns, ones, missing, rank, fit, lowerBound, optimal, log, OptionalLong.empty());
+  }
 
   /** Returns the keys in their order, in a new map that may be added to, for {@link Json#write}. */
   public Map<String, Object> toMap() {
@@ -45,6 +62,7 @@ public record ResultSummary(
     json.put("ones", ones);
     json.put("missing", missing);
     json.putAll(fit(rank, fit));
+    memberships.ifPresent(count -> json.put("memberships", count));
     json.put("lowerBound", lowerBound);
     json.put("optimal", optimal);
     json.put("algorithm", log.algorithm());
@@ -55,7 +73,9 @@ public record ResultSummary(
     json.put("seconds", log.elapsed());
     json.put("secondsToBest", log.timeToBest());
     json.put("stoppedBy", Fields.name(log.stoppedBy()));
+    json.put("notices", log.notices());
     json.put("settings", settings(log.settings()));
+    json.put("rules", RulesJson.write(log.settings().rules()));
     json.put("versions", versions());
     json.put("backendUse", log.backends().stream().map(ResultSummary::use).toList());
     json.put("history", log.history().stream().map(ResultSummary::improvement).toList());
@@ -79,13 +99,14 @@ public record ResultSummary(
     settings.time().ifPresent(time -> json.put("timeLimit", time));
     settings.starts().ifPresent(starts -> json.put("startLimit", starts));
     json.put("threads", settings.threads());
-    json.put("init", Fields.name(settings.initialization()));
+    json.put("init", settings.initializationName());
     json.put("continued", settings.start().isPresent());
     json.put("formulation", Fields.name(settings.formulation()));
     json.put("falsePositiveCost", settings.costs().falsePositive());
     json.put("falseNegativeCost", settings.costs().falseNegative());
     json.put("noFalsePositives", settings.costs().forbidsFalsePositives());
     json.put("prove", settings.prove());
+    json.put("uncertainty", settings.uncertainty());
     Map<String, Object> parameters = new TreeMap<>();
     settings
         .backendParameters()
@@ -122,10 +143,7 @@ public record ResultSummary(
   }
 
   private static Map<String, Object> improvement(Improvement improvement) {
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("seconds", improvement.elapsed());
-    json.put("rank", improvement.rank());
-    json.put("cost", improvement.cost());
-    return json;
+    return Json.object(
+        "seconds", improvement.elapsed(), "rank", improvement.rank(), "cost", improvement.cost());
   }
 }

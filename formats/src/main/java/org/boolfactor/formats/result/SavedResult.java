@@ -1,22 +1,29 @@
 package org.boolfactor.formats.result;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.boolfactor.explain.LabelledFactors;
 import org.boolfactor.formats.InputException;
+import org.boolfactor.formats.internal.Fields;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.ErrorCosts;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
+import org.boolfactor.rules.Rules;
+import org.boolfactor.uncertainty.Uncertainty;
 
 /** A result as read from its folder. Immutable. */
 public final class SavedResult {
   private final Path folder;
   private final Factors factors;
+  private final List<String> names;
   private final List<String> rowLabels;
   private final List<String> columnLabels;
   private final Optional<Manifest> manifest;
@@ -35,7 +42,13 @@ public final class SavedResult {
               + ": give both from the same result, each with a header line and a label on every line.");
     }
     this.folder = folder;
-    this.factors = new Factors(w.transposedBits(), h.bits());
+    this.names = names(w.header().isEmpty() ? h.labels() : w.header(), w.width());
+    BitMatrix columnSets = h.bits();
+    if (Set.copyOf(h.labels()).equals(Set.copyOf(w.header())) && names.equals(w.header())) {
+      // The lines of H.csv may have been sorted.
+      columnSets = columnSets.selectRows(names.stream().mapToInt(h.labels()::indexOf).toArray());
+    }
+    this.factors = new Factors(w.transposedBits(), columnSets);
     this.rowLabels = labelsOrNumbers(w.labels(), w.lines());
     this.columnLabels = labelsOrNumbers(h.header(), h.width());
     this.manifest = manifest;
@@ -59,6 +72,11 @@ public final class SavedResult {
     return factors;
   }
 
+  /** Returns the factors with their saved names and labels. */
+  public LabelledFactors labelled() {
+    return new LabelledFactors(factors, names, rowLabels, columnLabels);
+  }
+
   /** Returns the row labels; without any, the numbers from 1. */
   public List<String> rowLabels() {
     return rowLabels;
@@ -76,9 +94,63 @@ public final class SavedResult {
 
   /** Returns the error that result.json records, if any. */
   public OptionalDouble recordedError() {
-    return manifest.isPresent() && manifest.get().json().get("error") instanceof Number error
-        ? OptionalDouble.of(error.doubleValue())
-        : OptionalDouble.empty();
+    return recorded("error");
+  }
+
+  /** Returns how many exceptions result.json records, which may be more than are listed. */
+  public OptionalLong recordedExceptions() {
+    return recorded("falsePositives").stream()
+        .flatMap(lacking -> recorded("falseNegatives").stream().map(extra -> lacking + extra))
+        .mapToLong(Math::round)
+        .findAny();
+  }
+
+  private OptionalDouble recorded(String key) {
+    return manifest.map(it -> it.number(key)).orElse(OptionalDouble.empty());
+  }
+
+  /** Reads exceptions.csv as it is now; nothing if the result has none. */
+  public Optional<List<ExceptionLine>> readExceptions() {
+    return listedFile(ResultFiles.EXCEPTIONS).map(ExceptionLine::read);
+  }
+
+  /** Reads the samples; nothing if the result has none, or if its factors were edited since. */
+  public Optional<Uncertainty> readUncertainty() {
+    Optional<Path> file = listedFile(UncertaintyFiles.SAMPLES);
+    if (file.isEmpty() || !notes.isEmpty()) {
+      return Optional.empty();
+    }
+    try {
+      Map<?, ?> json = Json.as(Map.class, manifest.orElseThrow().json().get("uncertainty"));
+      return Optional.of(UncertaintyFiles.read(file.get(), json, factors));
+    } catch (IOException | IllegalArgumentException e) {
+      throw new InputException(
+          file.get() + " is damaged or does not suit result.json: restore or remove it.", e);
+    }
+  }
+
+  /** Returns the text by which result.json describes a factor, if any. */
+  public Optional<String> description(int factor) {
+    return manifest.flatMap(it -> it.description(names.get(factor)));
+  }
+
+  private Optional<Path> listedFile(String name) {
+    return manifest
+        .filter(it -> it.files().containsKey(name))
+        .map(it -> FolderUpdate.locate(folder, name))
+        .filter(Files::exists);
+  }
+
+  /** Returns the rules that result.json records; without it, none. */
+  public Rules rules() {
+    try {
+      return manifest.map(Manifest::rules).orElse(Rules.none());
+    } catch (IllegalArgumentException e) {
+      throw new InputException(
+          "The rules in %s are damaged: correct or remove them. %s"
+              .formatted(folder.resolve(Manifest.NAME), e.getMessage()),
+          e);
+    }
   }
 
   /** Returns the costs that result.json records; without it, equal ones. */
@@ -111,48 +183,19 @@ public final class SavedResult {
               + ": give the matrix it was made from, read with the same options.");
     }
     return new Factors(
-        align(factors.rowSets(), rowLabels, matrix.rowLabels(), "row"),
-        align(factors.columnSets(), columnLabels, matrix.columnLabels(), "column"));
+        new LabelOrder(folder, "row", rowLabels).arrange(factors.rowSets(), matrix.rowLabels()),
+        new LabelOrder(folder, "column", columnLabels)
+            .arrange(factors.columnSets(), matrix.columnLabels()));
   }
 
-  private BitMatrix align(BitMatrix sets, List<String> saved, List<String> wanted, String side) {
-    if (saved.equals(wanted)) {
-      return sets;
-    }
-    Map<String, Integer> places = new HashMap<>();
-    for (int i = 0; i < saved.size(); i++) {
-      places.put(saved.get(i), i);
-    }
-    int[] sources = new int[wanted.size()];
-    for (int i = 0; i < sources.length; i++) {
-      Integer place = places.remove(wanted.get(i));
-      if (place == null) {
-        List<String> numbers = labelsOrNumbers(List.of(), sources.length);
-        if (saved.equals(numbers) || wanted.equals(numbers)) {
-          return sets;
-        }
-        String cause =
-            saved.contains(wanted.get(i))
-                ? " is repeated and the order differs from the result in "
-                : " is not in the result in ";
-        throw new InputException(
-            "The "
-                + side
-                + " label '"
-                + wanted.get(i)
-                + "'"
-                + cause
-                + folder
-                + ": give the matrix it was made from.");
-      }
-      sources[i] = place;
-    }
-    return sets.selectColumns(sources);
+  /** Other tools leave factors unnamed, or name them alike. */
+  private static List<String> names(List<String> given, int rank) {
+    return Set.copyOf(given).size() == rank && !given.contains("")
+        ? List.copyOf(given)
+        : Fields.factorNames(rank);
   }
 
   private static List<String> labelsOrNumbers(List<String> labels, int size) {
-    return labels.isEmpty()
-        ? IntStream.rangeClosed(1, size).mapToObj(Integer::toString).toList()
-        : List.copyOf(labels);
+    return labels.isEmpty() ? LabelOrder.numbers(size) : List.copyOf(labels);
   }
 }

@@ -2,12 +2,14 @@ package org.boolfactor.formats.result;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import org.boolfactor.formats.internal.Content;
+import org.boolfactor.formats.internal.Fields;
 import org.boolfactor.matrix.BitMatrix;
 
 /**
@@ -34,12 +36,21 @@ public record StreamedResult(
 
   /** Writes W.csv, H.csv and result.json as safely as {@link ResultFolder#write} does. */
   public void write(Path folder) throws IOException {
+    try (ClaimedFolder claimed = new ClaimedFolder(folder)) {
+      claimed.write(this);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  Map<String, Content> files() {
+    List<String> names = Fields.factorNames(summary.rank());
     Content w =
         out -> {
-          out.write((FactorCsv.headerOfW(summary.rank()) + "\n").getBytes(StandardCharsets.UTF_8));
+          out.write((FactorCsv.header("row", names) + "\n").getBytes(StandardCharsets.UTF_8));
           linesOfW.copyTo(out);
         };
-    Content h = Content.text(out -> FactorCsv.writeH(columnSets, columnLabels, out));
-    new FolderUpdate(folder, () -> {}).replace(Map.of("W.csv", w, "H.csv", h), summary.toMap());
+    Content h = Content.text(out -> FactorCsv.writeH(columnSets, names, columnLabels, out));
+    return Map.of(ResultFiles.W, w, ResultFiles.H, h);
   }
 }

@@ -13,10 +13,8 @@ import org.boolfactor.matrix.Matrix;
 final class TextFiles {
   private TextFiles() {}
 
-  /**
-   * A table of spaces is bare. The others keep the labels, under an empty corner as pandas does.
-   */
-  static Content table(Matrix x, char separator) {
+  /** A table of spaces is bare. The others keep the labels, under a corner that may be empty. */
+  static Content table(Matrix x, String corner, char separator) {
     boolean header = separator != ' ' && (x.hasRowLabels() || x.hasColumnLabels());
     // Without the corner, a header of numbers could be taken for data.
     boolean rowLabels =
@@ -27,6 +25,7 @@ final class TextFiles {
         out -> {
           if (header) {
             String gap = String.valueOf(separator);
+            out.write(x.hasRowLabels() && !corner.isEmpty() ? Fields.label(corner) : "");
             out.write(
                 x.columnLabels().stream()
                     .map(Fields::label)

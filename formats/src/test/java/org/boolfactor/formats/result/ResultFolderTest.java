@@ -49,7 +49,10 @@ class ResultFolderTest {
       assertThat(saved.recordedError()).hasValue(Fit.of(x, factors).error());
       assertThat(saved.notes()).isEmpty();
     }
-    assertThat(Files.readString(folder.resolve("W.csv"))).doesNotContainPattern("(?m)^\"?[=+@-]");
+    for (String name : List.of("W.csv", "H.csv", "members.csv", "exceptions.csv")) {
+      assertThat(Files.readString(folder.resolve(name)))
+          .doesNotContainPattern("(?m)(^|,)\"?[=+@-]");
+    }
     assertThat(Files.readString(folder.resolve("report.html")))
         .doesNotContain("<script>alert")
         .contains("&lt;script&gt;");
@@ -64,7 +67,15 @@ class ResultFolderTest {
     for (int step = 0; killed; step++) {
       ResultFolder.write(folder, old);
       assertThat(Samples.names(folder))
-          .containsExactly("H.csv", "H.npy", "W.csv", "W.npy", "report.html", "result.json");
+          .containsExactly(
+              "H.csv",
+              "H.npy",
+              "W.csv",
+              "W.npy",
+              "exceptions.csv",
+              "members.csv",
+              "report.html",
+              "result.json");
       killed = killedAt(step, folder, next);
       SavedResult saved = ResultFolder.read(folder);
       Result expected = (saved.factors().rank() == 2 ? old : next).result;
@@ -86,7 +97,8 @@ class ResultFolderTest {
       ResultFolder.checkWritable(fresh);
       ResultFolder.write(fresh, Samples.document(3, 2));
       assertThat(Samples.names(fresh))
-          .containsExactly("H.csv", "W.csv", "report.html", "result.json");
+          .containsExactly(
+              "H.csv", "W.csv", "exceptions.csv", "members.csv", "report.html", "result.json");
     }
   }
 
@@ -100,7 +112,7 @@ class ResultFolderTest {
           }
         };
     try {
-      new FolderUpdate(folder, kill).replace(ResultFolder.factorFiles(document), document.toMap());
+      new FolderUpdate(folder, kill).replace(ResultFiles.ofCheckpoint(document), document.toMap());
       return false;
     } catch (IllegalStateException e) {
       return true;
@@ -108,7 +120,8 @@ class ResultFolderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"W.csv", "H.csv", "report.html", "result.json"})
+  @ValueSource(
+      strings = {"W.csv", "H.csv", "members.csv", "exceptions.csv", "report.html", "result.json"})
   void aForeignFileIsNeverOverwritten(String name) throws IOException {
     Path file = Files.writeString(folder.resolve(name), "mine");
     assertThatThrownBy(() -> ResultFolder.checkWritable(folder))
@@ -129,26 +142,26 @@ class ResultFolderTest {
 
   @Test
   void otherFilesAndEditedOnesStay() throws IOException {
-    Path members = Files.writeString(folder.resolve("members.csv"), "mine");
+    Path own = Files.writeString(folder.resolve("H.npy"), "mine");
     ResultFolder.write(folder, Samples.document(2, 1).withFactorFormats(List.of(FactorFormat.MTX)));
     Files.writeString(folder.resolve("W.mtx"), "edited");
     ResultFolder.write(folder, Samples.document(3, 1));
     assertThat(Samples.names(folder)).contains("W.mtx").doesNotContain("H.mtx");
-    assertThat(members).hasContent("mine");
-    assertThatThrownBy(() -> ResultFolder.checkWritable(folder, List.of(), true))
-        .hasMessageContaining("members.csv");
-    assertThatThrownBy(() -> ResultFolder.checkWritable(members.resolve("out")))
+    assertThat(own).hasContent("mine");
+    assertThatThrownBy(() -> ResultFolder.checkWritable(folder, List.of(FactorFormat.NPY), false))
+        .hasMessageContaining("H.npy");
+    assertThatThrownBy(() -> ResultFolder.checkWritable(own.resolve("out")))
         .hasMessageContaining("is not a folder");
   }
 
   @Test
-  void aCoverListsItsMembers() {
+  void aResultListsItsMembers() {
     Matrix x = Matrix.of(new double[][] {{1, 0}, {0, 0}}).withRowLabels(List.of("=ann", "bo"));
     BitMatrix first = BitMatrix.builder(1, 2).set(0, 0).build();
     ResultFolder.write(
         folder,
         ResultDocument.of(
-            x, Samples.result(x, new Factors(first, first), "cover", Settings.defaults())));
+            x, Samples.result(x, new Factors(first, first), "search", Settings.defaults())));
     assertThat(folder.resolve("members.csv"))
         .hasContent("factor,kind,label\nF1,row,'=ann\nF1,column,1\n");
   }

@@ -54,28 +54,6 @@ public record Report(
     imageShape.ifPresent(shape -> shape.check(matrix));
   }
 
-  /** Has the exceptions found, and no descriptions. */
-  public Report(
-      String title,
-      Matrix matrix,
-      Result result,
-      List<RankCurve.Point> curve,
-      Optional<HoldoutScore> holdout,
-      Optional<ImageShape> imageShape,
-      Map<String, String> provenance) {
-    this(
-        title,
-        matrix,
-        result,
-        curve,
-        holdout,
-        imageShape,
-        provenance,
-        Exceptions.of(matrix, result.factors(), Exceptions.DEFAULT_LIMIT),
-        List.of(),
-        result.factorNames());
-  }
-
   /** Returns the page. */
   public String toHtml() {
     Factors factors = result.factors();

@@ -1,0 +1,28 @@
+package org.boolfactor.cli;
+
+import java.nio.file.Path;
+import org.boolfactor.formats.result.MatrixWriter;
+import org.boolfactor.run.Settings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where the matrix without its noise goes, for the commands that can sample. */
+final class DenoiseOption {
+  @Option(
+      names = "--denoise",
+      paramLabel = "FILE",
+      description = "With --uncertainty, write the most probable matrix without its noise.")
+  @Nullable Path file;
+
+  void check(Targets targets, Settings settings) {
+    targets.add("--denoise", file);
+    if (file != null) {
+      Subcommand.refuse(
+          !settings.uncertainty(), "--denoise needs probabilities: give --uncertainty too.");
+      Subcommand.refuse(
+          file.toString().matches("(?i).*\\.(pairs|dat)(\\.gz)?"),
+          "Pairs and transactions cannot hold a row of zeros, which denoising may leave: write .csv or .mtx.");
+      MatrixWriter.checkWritable(file);
+    }
+  }
+}

@@ -1,0 +1,158 @@
+package org.boolfactor.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.boolfactor.Factorizer;
+import org.boolfactor.RuleCheck;
+import org.boolfactor.explain.LabelledFactors;
+import org.boolfactor.formats.result.ClaimedFolder;
+import org.boolfactor.formats.result.Findings;
+import org.boolfactor.formats.result.ResultDocument;
+import org.boolfactor.formats.result.ResultFolder;
+import org.boolfactor.matrix.Matrix;
+import org.boolfactor.run.Holdout;
+import org.boolfactor.run.HoldoutScore;
+import org.boolfactor.run.RankCurve;
+import org.boolfactor.run.Result;
+import org.boolfactor.run.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** The one way from a search to its outputs, which every command that makes a result takes. */
+final class Job {
+  /** What takes time to derive from a result, and is given up if the user is waiting to stop. */
+  private record Derived(Findings findings, Optional<Runnable> saving) {}
+
+  private final Session session;
+  private final Settings settings;
+  private final Dataset whole;
+  private final OutputOptions output;
+  private Dataset searched;
+  private Optional<Holdout> holdout = Optional.empty();
+  private Function<Result, List<String>> names = Result::factorNames;
+  private @Nullable Path denoised;
+  private int highestRank;
+
+  Job(Session session, Settings settings, Dataset data, OutputOptions output) {
+    this.session = session;
+    this.settings = settings;
+    this.whole = data;
+    this.output = output;
+    searched = data;
+    highestRank = Math.min(data.matrix().rows(), data.matrix().columns());
+  }
+
+  /** Returns the matrix to search. */
+  Matrix matrix() {
+    return searched.matrix();
+  }
+
+  /** Hides a share of the cells from the search, to score its result on them. */
+  void holdOut(double share) {
+    Holdout hidden = Holdout.of(whole.matrix(), share, settings.seed());
+    hidden.notice().ifPresent(session.terminal()::notice);
+    holdout = Optional.of(hidden);
+    searched = whole.withMatrix(hidden.visible());
+  }
+
+  Job withFactorNames(List<String> saved) {
+    names = result -> saved;
+    return this;
+  }
+
+  Job denoising(DenoiseOption option) {
+    denoised = option.file;
+    return this;
+  }
+
+  /** Tells the summary where the curve of error against rank was meant to end. */
+  void expectRanksUpTo(int rank) {
+    highestRank = rank;
+  }
+
+  static RankCurve withoutCurve(Result result) {
+    return new RankCurve(List.of(), result);
+  }
+
+  /** Searches, prints the summary or the JSON, and writes all that was asked for. */
+  void run(Factorizer factorizer, Function<Factorizer, RankCurve> search, boolean json) {
+    if (output.imageShape != null) {
+      output.imageShape.check(searched.matrix());
+    }
+    PredictedFiles predicted = PredictedFiles.checked(whole, output.completion, denoised);
+    try (ClaimedFolder claimed =
+        output.folder == null ? null : ResultFolder.claim(output.folder, output.formats)) {
+      Optional<ClaimedFolder> folder = Optional.ofNullable(claimed);
+      folder.ifPresent(it -> it.checkWritable(settings, whole.attributes().isPresent()));
+      Consumer<ResultDocument> checkpoint = best -> folder.ifPresent(it -> it.checkpoint(best));
+      Supervisor supervisor =
+          session.supervisor(settings, best -> checkpoint.accept(document(best)));
+
+      RankCurve found =
+          supervisor.run(
+              monitor -> search.apply(factorizer.withMonitor(monitor)), Job::withoutCurve);
+
+      Result result = found.best();
+      result.log().notices().forEach(session.terminal()::notice);
+      Optional<HoldoutScore> score = holdout.map(hidden -> hidden.score(result));
+      ResultDocument plain = document(result).withRankCurve(found);
+      ResultDocument document = score.map(plain::withHoldout).orElse(plain);
+      Optional<Derived> derived =
+          supervisor.finish(
+              () -> derive(result, document, folder), () -> checkpoint.accept(document));
+      Optional<Findings> findings = derived.map(Derived::findings);
+      if (json) {
+        session.print(findings.map(document::withFindings).orElse(document).toMap());
+      } else {
+        new Summary(session.out(), searched)
+            .result(found, highestRank, score, labelled(result), findings);
+      }
+      derived.ifPresentOrElse(this::save, this::sayWhatWasLeftOut);
+      predicted.write(searched.matrix(), result, holdout.isPresent(), session.terminal());
+    }
+  }
+
+  private ResultDocument document(Result result) {
+    ResultDocument document =
+        ResultDocument.of(searched.matrix(), result)
+            .withInput(whole.name(), whole.reading().sha256(), whole.reading().notes())
+            .withWarnings(whole.reading().warnings())
+            .withFactorNames(names.apply(result))
+            .withFactorFormats(output.formats);
+    return output.imageShape == null ? document : document.withImageShape(output.imageShape);
+  }
+
+  private LabelledFactors labelled(Result result) {
+    return LabelledFactors.of(searched.matrix(), result.factors(), names.apply(result));
+  }
+
+  private Derived derive(Result result, ResultDocument document, Optional<ClaimedFolder> folder) {
+    RuleCheck check = RuleCheck.of(whole.matrix(), result.factors(), settings.rules());
+    Findings findings =
+        output.findings.find(searched, labelled(result), result.uncertainty(), check);
+    return new Derived(findings, folder.map(it -> it.prepare(document.withFindings(findings))));
+  }
+
+  private void save(Derived derived) {
+    derived.saving().ifPresent(Runnable::run);
+    Path folder = output.folder;
+    if (folder != null) {
+      session
+          .terminal()
+          .notice("Saved in " + folder + "; open " + folder.resolve("report.html") + " to see it.");
+    }
+    output.findings.save(derived.findings(), folder != null, session.terminal());
+  }
+
+  private void sayWhatWasLeftOut() {
+    Terminal terminal = session.terminal();
+    if (output.folder != null) {
+      terminal.notice(
+          "Saved only W.csv, H.csv and result.json in %s, to stop sooner. 'bmf evaluate' lists the exceptions."
+              .formatted(output.folder));
+    }
+    output.findings.files().forEach(file -> terminal.notice(file + " was not written."));
+  }
+}
