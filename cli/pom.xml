@@ -75,12 +75,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.5.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.boolfactor</groupId>
       <artifactId>boolfactor-core</artifactId>
       <type>test-jar</type>

@@ -5,8 +5,12 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Tries every assignment, skipping those that break a constraint or cannot beat the best. */
+/**
+ * Tries every assignment, skipping those that break a constraint or cannot beat the best. Like a
+ * real solver, it takes costs for equal that agree in nine digits.
+ */
 final class Enumeration {
+  private static final double EPSILON = 1e-9;
   private static final int FREE = -1;
 
   private final List<GRBVar> order;
@@ -40,7 +44,7 @@ final class Enumeration {
       least += least(variable.cost, values[variable.index]);
       next = next == null && values[variable.index] == FREE ? variable : next;
     }
-    if (least >= bestCost) {
+    if (least + EPSILON * Math.abs(least) >= bestCost) {
       return;
     }
     if (next == null) {

@@ -15,7 +15,10 @@ public final class GRBEnv {
   /** Counts the environments and models that are not yet disposed of. */
   public static final AtomicInteger OPEN = new AtomicInteger();
 
-  final Map<String, String> parameters = new HashMap<>(Map.of("MIPGap", "1e-4", "OutputFlag", "1"));
+  private static volatile LicenceServer server = new LicenceServer(64, 1_000_000);
+
+  final LicenceServer licence = server;
+  final Map<String, Object> parameters = new HashMap<>(Map.of("MIPGap", 1e-4, "OutputFlag", 1));
   final AtomicBoolean busy = new AtomicBoolean();
   boolean started;
 
@@ -24,28 +27,61 @@ public final class GRBEnv {
     OPEN.incrementAndGet();
   }
 
+  /** Has the environments that are made from here on use another licence. */
+  public static LicenceServer license(int sessions, int variables) {
+    server = new LicenceServer(sessions, variables);
+    return server;
+  }
+
+  public void set(GRB.IntParam parameter, int value) {
+    parameters.put(parameter.name(), value);
+  }
+
+  public void set(GRB.DoubleParam parameter, double value) {
+    parameters.put(parameter.name(), value);
+  }
+
+  public void set(GRB.StringParam parameter, String value) {
+    parameters.put(parameter.name(), value);
+  }
+
   public void set(String name, String value) throws GRBException {
-    parameters.put(known(name), value);
+    parse(name, value, parameters);
+  }
+
+  public double get(GRB.DoubleParam parameter) {
+    return (Double) parameters.get(parameter.name());
   }
 
   public void start() throws GRBException {
-    require(parameters.get("OutputFlag").equals("0"), "The start would print a banner");
+    require(parameters.get("OutputFlag").equals(0), "The start would print a banner");
+    licence.open();
     started = true;
   }
 
   public void dispose() throws GRBException {
     require(!busy.get(), "The environment still has a model");
+    if (started) {
+      licence.close();
+    }
     started = false;
     OPEN.decrementAndGet();
   }
 
-  static String known(String name) throws GRBException {
-    return Stream.<Enum<?>[]>of(GRB.IntParam.values(), GRB.DoubleParam.values())
-        .flatMap(Arrays::stream)
-        .map(Enum::name)
-        .filter(name::equalsIgnoreCase)
-        .findFirst()
-        .orElseThrow(() -> new GRBException("Unknown parameter", GRB.Error.UNKNOWN_PARAMETER));
+  /** Reads a number as the library does where the decimal sign is a comma: up to the point. */
+  static void parse(String name, String value, Map<String, Object> parameters) throws GRBException {
+    Enum<?> parameter =
+        Stream.<Enum<?>[]>of(GRB.IntParam.values(), GRB.DoubleParam.values())
+            .flatMap(Arrays::stream)
+            .filter(known -> known.name().equalsIgnoreCase(name))
+            .findFirst()
+            .orElseThrow(() -> new GRBException("Unknown parameter", GRB.Error.UNKNOWN_PARAMETER));
+    int whole = Integer.parseInt(value.replaceFirst("\\..*", ""));
+    if (parameter instanceof GRB.IntParam) {
+      parameters.put(parameter.name(), whole);
+    } else {
+      parameters.put(parameter.name(), (double) whole);
+    }
   }
 
   static void require(boolean holds, String fault) throws GRBException {

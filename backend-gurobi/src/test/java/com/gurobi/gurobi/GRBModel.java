@@ -12,7 +12,7 @@ public final class GRBModel {
   private static volatile GRBModel last;
 
   private final GRBEnv environment;
-  private final Map<String, String> parameters;
+  private final Map<String, Object> parameters;
   private final List<GRBVar> variables = new ArrayList<>();
   private final List<GRBConstr> constraints = new ArrayList<>();
   private GRBCallback callback;
@@ -28,7 +28,7 @@ public final class GRBModel {
   }
 
   /** Returns the parameters of the model that was solved last. */
-  public static Map<String, String> lastParameters() {
+  public static Map<String, Object> lastParameters() {
     return last.parameters;
   }
 
@@ -54,18 +54,28 @@ public final class GRBModel {
   public void update() {}
 
   public void set(String name, String value) throws GRBException {
-    GRBEnv.require(Double.parseDouble(value) >= 0, name + " is out of range");
-    parameters.put(GRBEnv.known(name), value);
+    GRBEnv.parse(name, value, parameters);
+  }
+
+  public void set(GRB.IntParam parameter, int value) throws GRBException {
+    GRBEnv.require(value >= 0 && value <= 2_000_000_000, parameter + " is out of range");
+    parameters.put(parameter.name(), value);
+  }
+
+  public void set(GRB.DoubleParam parameter, double value) throws GRBException {
+    GRBEnv.require(value >= 0, parameter + " is out of range");
+    parameters.put(parameter.name(), value);
   }
 
   public void setCallback(GRBCallback callback) {
     this.callback = callback;
   }
 
-  public void optimize() {
+  public void optimize() throws GRBException {
+    environment.licence.admit(variables.size());
     last = this;
     double nodes =
-        NODES_PER_WORK_UNIT * Double.parseDouble(parameters.getOrDefault("WorkLimit", "Infinity"));
+        NODES_PER_WORK_UNIT * (Double) parameters.getOrDefault("WorkLimit", GRB.INFINITY);
     search = new Enumeration(variables, constraints);
     status = GRB.Status.INPROGRESS;
     search.run(

@@ -15,9 +15,15 @@ public final class Backends {
   public static final String AUTO = "auto";
 
   private final Map<String, IntegerProgramBackend> byName = new TreeMap<>();
+  private final SolverListener listener;
 
   /** Takes backends of distinct names. */
   public Backends(Collection<? extends IntegerProgramBackend> backends) {
+    this(backends, new SolverListener() {});
+  }
+
+  private Backends(Collection<? extends IntegerProgramBackend> backends, SolverListener listener) {
+    this.listener = listener;
     for (IntegerProgramBackend backend : backends) {
       if (backend.name().equals(AUTO) || byName.put(backend.name(), backend) != null) {
         throw new IllegalArgumentException(
@@ -32,9 +38,27 @@ public final class Backends {
     return List.copyOf(byName.keySet());
   }
 
-  /** Tries each backend and says whether it can run. This loads native code. */
+  /** Returns the same backends, whose solvers tell a listener of each problem. */
+  public Backends withListener(SolverListener listener) {
+    return new Backends(byName.values(), listener);
+  }
+
+  /** Says whether each backend can run. This loads native code, and starts no licence session. */
   public List<BackendStatus> statuses() {
-    return byName.values().stream().map(Backends::status).toList();
+    return byName.values().stream().map(backend -> status(backend, backend::probe)).toList();
+  }
+
+  /**
+   * Says whether each backend can run, by preparing it as a run does. That may take a licence
+   * session for a moment.
+   *
+   * @param parameters native parameters by backend name
+   */
+  public List<BackendStatus> check(Map<String, Map<String, String>> parameters) {
+    parameters.keySet().forEach(this::named);
+    return byName.values().stream()
+        .map(backend -> status(backend, () -> backend.prepare(own(backend, parameters))))
+        .toList();
   }
 
   /**
@@ -46,19 +70,27 @@ public final class Backends {
   public Solver open(String name, Map<String, Map<String, String>> parameters) {
     parameters.keySet().forEach(this::named);
     if (name.equals(AUTO)) {
-      return new Solver(List.copyOf(byName.values()), parameters);
+      return new Solver(
+          byName.values().stream()
+              .map(backend -> new Candidate(backend, own(backend, parameters)))
+              .toList(),
+          listener);
     }
-    IntegerProgramBackend backend = named(name);
-    try {
-      backend.prepare(parameters.getOrDefault(name, Map.of()));
-    } catch (BackendUnavailableException e) {
+    Candidate only = new Candidate(named(name), own(named(name), parameters));
+    if (!only.isAvailable()) {
+      BackendUnavailableException e = only.failure().orElseThrow();
       List<String> others = names().stream().filter(other -> !other.equals(name)).toList();
       throw new BackendUnavailableException(
           "Backend %s is unavailable. %s Other backends: %s."
               .formatted(name, e.getMessage(), String.join(", ", others)),
           e);
     }
-    return new Solver(List.of(backend), parameters);
+    return new Solver(List.of(only), listener);
+  }
+
+  private static Map<String, String> own(
+      IntegerProgramBackend backend, Map<String, Map<String, String>> parameters) {
+    return parameters.getOrDefault(backend.name(), Map.of());
   }
 
   private IntegerProgramBackend named(String name) {
@@ -74,9 +106,9 @@ public final class Backends {
     return backend;
   }
 
-  private static BackendStatus status(IntegerProgramBackend backend) {
+  private static BackendStatus status(IntegerProgramBackend backend, Runnable trial) {
     try {
-      backend.prepare(Map.of());
+      trial.run();
       return new BackendStatus(backend.name(), Optional.of(backend.version()), Optional.empty());
     } catch (RuntimeException | LinkageError e) {
       String reason = Objects.requireNonNullElse(e.getMessage(), e.toString());

@@ -23,12 +23,13 @@ public interface IntegerProgramBackend {
    * Minimises a 0/1 linear program.
    *
    * @param start the ones of a feasible solution that the answer may not be worse than, if any
+   * @throws BackendUnavailableException if it cannot serve this program; {@code auto} then moves on
    */
   ProgramSolution solve(BinaryProgram program, Optional<BitSet> start, SolveOptions options);
 
   /**
-   * Solves coverage problems. By default each is written as a linear program for {@link #solve}; a
-   * backend that can work on the sets directly overrides this.
+   * Solves coverage problems. By default each is written as a linear program for {@link #solve}. A
+   * backend overrides this to work on the sets directly, or to call {@link PresolvedCoverage}.
    */
   default CoverageSolution solveCoverage(CoverageBatch batch, SolveOptions options) {
     return LinearCoverage.solve(this, batch, options);
@@ -51,6 +52,21 @@ public interface IntegerProgramBackend {
    */
   default int suitability(ProblemKind kind) {
     return 0;
+  }
+
+  /** Declares how well it suits one general program: by default, as it suits them all. */
+  default int suitabilityFor(BinaryProgram program) {
+    return suitability(ProblemKind.PROGRAM);
+  }
+
+  /**
+   * Checks that it could run, for a listing. By default it prepares; a backend for which that takes
+   * something scarce, such as a licence session, checks what it can without.
+   *
+   * @throws BackendUnavailableException if it cannot run here
+   */
+  default void probe() {
+    prepare(Map.of());
   }
 
   /**

@@ -1,14 +1,15 @@
 package org.boolfactor.backend;
 
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import org.boolfactor.program.BinaryProgram;
 import org.boolfactor.program.CoverageBatch;
 import org.boolfactor.program.CoverageSolution;
@@ -16,24 +17,18 @@ import org.boolfactor.program.ProgramSolution;
 import org.boolfactor.program.Termination;
 
 /**
- * What stands in front of every backend during a run: it picks the backend for each kind of problem
- * on first use, gives it its native parameters, recounts its answers, and keeps a tally. It is
- * thread-safe, and closing it releases the backends it used.
+ * What stands in front of every backend during a run. It gives each problem to the best suited
+ * backend that can serve it, with that backend's native parameters, recounts the answer, and keeps
+ * a tally. A backend is prepared when it is first needed. It is thread-safe, and closing it
+ * releases the backends.
  */
 public final class Solver implements AutoCloseable {
-  private final List<IntegerProgramBackend> candidates;
-  private final Map<String, Map<String, String>> parameters;
-  private final Map<ProblemKind, Assignment> assignments = new ConcurrentHashMap<>();
+  private final List<Candidate> candidates;
+  private final SolverListener listener;
 
-  private record Assignment(
-      IntegerProgramBackend backend,
-      Map<String, String> parameters,
-      LongAdder problems,
-      LongAdder proven) {}
-
-  Solver(List<IntegerProgramBackend> candidates, Map<String, Map<String, String>> parameters) {
+  Solver(List<Candidate> candidates, SolverListener listener) {
     this.candidates = candidates;
-    this.parameters = parameters;
+    this.listener = listener;
   }
 
   /** Minimises a 0/1 linear program; the answer is never worse than a feasible start. */
@@ -42,59 +37,92 @@ public final class Solver implements AutoCloseable {
     if (!start.map(program::isFeasible).orElse(true)) {
       throw new IllegalArgumentException("The start is infeasible: give a feasible one, or none.");
     }
-    Assignment to = assignments.computeIfAbsent(ProblemKind.PROGRAM, this::assign);
-    ProgramSolution answer =
-        to.backend.solve(program, start, options.withParameters(to.parameters));
-    to.problems.increment();
-    to.proven.add(answer.termination() == Termination.OPTIMAL ? 1 : 0);
-    return AnswerCheck.of(to.backend, program, start, answer);
+    return serve(
+        1,
+        backend -> backend.suitabilityFor(program),
+        to -> {
+          long begun = System.nanoTime();
+          ProgramSolution answer =
+              to.backend().solve(program, start, to.withOwnParameters(options));
+          listener.solved(program, start, options, since(begun));
+          to.countAnswer(
+              ProblemKind.PROGRAM, 1, answer.termination() == Termination.OPTIMAL ? 1 : 0);
+          return AnswerCheck.of(to.backend(), program, start, answer);
+        });
   }
 
   /** Solves coverage problems; no answer is worse than its start. */
   public CoverageSolution solveCoverage(CoverageBatch batch, SolveOptions options) {
+    // Only for the combination has a backend declared how well it copes with a cap.
     ProblemKind kind = batch.isCapped() ? ProblemKind.COMBINATION : ProblemKind.LEAST_SQUARES;
-    Assignment to = assignments.computeIfAbsent(kind, this::assign);
-    CoverageSolution answer =
-        to.backend.solveCoverage(batch, options.withParameters(to.parameters));
-    to.problems.add(batch.problems());
-    to.proven.add(answer.proven());
-    return AnswerCheck.of(to.backend, batch, answer);
+    return serve(
+        batch.problems(),
+        backend -> backend.suitability(kind),
+        to -> {
+          long begun = System.nanoTime();
+          CoverageSolution answer =
+              to.backend().solveCoverage(batch, to.withOwnParameters(options));
+          listener.solved(batch, options, since(begun));
+          to.countAnswer(ProblemKind.of(batch), batch.problems(), answer.proven());
+          return AnswerCheck.of(to.backend(), batch, answer);
+        });
   }
 
   /** Returns which backend has done what so far. */
   public List<BackendUse> uses() {
-    List<BackendUse> uses = new ArrayList<>();
-    new TreeMap<>(assignments)
-        .forEach(
-            (kind, to) ->
-                uses.add(
-                    new BackendUse(
-                        kind,
-                        to.backend.name(),
-                        to.backend.version(),
-                        to.problems.sum(),
-                        to.proven.sum())));
-    return List.copyOf(uses);
+    return Arrays.stream(ProblemKind.values())
+        .flatMap(kind -> candidates.stream().flatMap(candidate -> candidate.use(kind).stream()))
+        .toList();
+  }
+
+  /** Returns a sentence for each backend that {@code auto} chose and that refused problems. */
+  public List<String> notices() {
+    return candidates.stream().flatMap(candidate -> candidate.notice().stream()).toList();
   }
 
   @Override
   public void close() {
-    candidates.forEach(IntegerProgramBackend::release);
+    candidates.forEach(candidate -> candidate.backend().release());
   }
 
-  private Assignment assign(ProblemKind kind) {
-    StringBuilder reasons = new StringBuilder();
-    for (IntegerProgramBackend backend :
-        candidates.stream().sorted(Comparator.comparingInt(b -> -b.suitability(kind))).toList()) {
-      Map<String, String> own = parameters.getOrDefault(backend.name(), Map.of());
-      try {
-        backend.prepare(own);
-        return new Assignment(backend, own, new LongAdder(), new LongAdder());
-      } catch (BackendUnavailableException e) {
-        reasons.append(' ').append(backend.name()).append(": ").append(e.getMessage());
+  /**
+   * A backend that refuses one problem is still asked for the next, so that who solves a problem
+   * does not depend on the order in which threads bring them.
+   */
+  private <T> T serve(
+      int problems, ToIntFunction<IntegerProgramBackend> suitability, Function<Candidate, T> call) {
+    List<Candidate> ranked = new ArrayList<>(candidates);
+    ranked.sort(Comparator.comparingInt(candidate -> -suitability.applyAsInt(candidate.backend())));
+    for (Candidate candidate : ranked) {
+      if (candidate.isAvailable()) {
+        try {
+          return call.apply(candidate);
+        } catch (BackendUnavailableException e) {
+          candidate.countRefusal(problems, e);
+        }
       }
     }
-    throw new BackendUnavailableException(
-        "No backend is available: put boolfactor-backend-exact on the class path." + reasons);
+    throw noneCanServe();
+  }
+
+  private BackendUnavailableException noneCanServe() {
+    if (candidates.isEmpty()) {
+      return new BackendUnavailableException(
+          "No backend is available: put boolfactor-backend-exact on the class path.");
+    }
+    String reasons =
+        candidates.stream()
+            .map(
+                candidate ->
+                    "Backend %s cannot serve. %s"
+                        .formatted(
+                            candidate.backend().name(),
+                            candidate.failure().orElseThrow().getMessage()))
+            .collect(Collectors.joining(" "));
+    return new BackendUnavailableException(reasons, candidates.get(0).failure().orElseThrow());
+  }
+
+  private static Duration since(long nanoTime) {
+    return Duration.ofNanos(System.nanoTime() - nanoTime);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.LongStream;
 
 /** An immutable 0/1 linear program: minimise a linear cost subject to linear constraints. */
 public final class BinaryProgram {
@@ -94,6 +95,8 @@ public final class BinaryProgram {
 
   /** Collects variables and constraints, and checks them as they come. Not thread-safe. */
   public static final class Builder {
+    private static final double LARGEST_SUM = 9e18;
+
     private final List<Long> costs = new ArrayList<>();
     private final List<Constraint> constraints = new ArrayList<>();
 
@@ -119,6 +122,7 @@ public final class BinaryProgram {
       if (variables.length != coefficients.length) {
         throw new IllegalArgumentException("A constraint needs one coefficient a variable.");
       }
+      checkSum(Arrays.stream(coefficients), "coefficients of a constraint");
       constraints.add(new Constraint(variables.clone(), coefficients.clone(), limit));
       return this;
     }
@@ -130,8 +134,17 @@ public final class BinaryProgram {
 
     /** Returns the program. */
     public BinaryProgram build() {
+      checkSum(costs.stream().mapToLong(Long::longValue), "costs of a program");
       return new BinaryProgram(
           costs.stream().mapToLong(Long::longValue).toArray(), List.copyOf(constraints));
+    }
+
+    /** A sum that overflowed would pass for a small one. */
+    private static void checkSum(LongStream values, String what) {
+      if (values.mapToDouble(value -> Math.abs((double) value)).sum() > LARGEST_SUM) {
+        throw new IllegalArgumentException(
+            "The " + what + " add up to more than 9e18 in size: scale them down.");
+      }
     }
   }
 }

@@ -37,6 +37,10 @@ public enum ProgramFormat {
       writeSum(constraint.terms(), constraint::variable, constraint::coefficient, out);
       out.append(" <= " + constraint.limit() + "\n");
     }
+    if (row == 0) {
+      // GLPK refuses a file without constraints, so it gets one that always holds.
+      out.append(" c1: 0 " + name(0) + " <= 0\n");
+    }
     out.append("Binaries\n");
     for (int variable = 0; variable < Math.max(1, program.variables()); variable++) {
       out.append(" " + name(variable) + "\n");

@@ -19,9 +19,31 @@ public record ProgramSolution(Termination termination, Optional<BitSet> ones, lo
   }
 
   /**
-   * Makes an exact answer of what a floating-point solver reports. It keeps the better of the
-   * solution and the start, drops a solution that is feasible only within a tolerance, and is
-   * optimal just when the bound, rounded up, meets the recounted objective.
+   * Makes an answer of what a solver in exact arithmetic reports. It keeps the better of the
+   * solution, if feasible, and the start, and is optimal just when the bound meets its objective.
+   *
+   * @param unproven why it stopped, should that not be a proof
+   */
+  public static ProgramSolution exact(
+      BinaryProgram program,
+      Optional<BitSet> found,
+      Optional<BitSet> start,
+      long bound,
+      Termination unproven) {
+    Optional<BitSet> best =
+        Stream.concat(found.filter(program::isFeasible).stream(), start.stream())
+            .min(Comparator.comparingLong(program::objective));
+    long least = Math.max(program.trivialBound(), bound);
+    return best.map(program::objective)
+        .filter(objective -> objective <= least)
+        .map(objective -> new ProgramSolution(Termination.OPTIMAL, best, objective))
+        .orElseGet(() -> new ProgramSolution(unproven, best, least));
+  }
+
+  /**
+   * Makes an {@linkplain #exact exact} answer of what a floating-point solver reports. Its bound is
+   * trusted to eight digits of the summed costs, and not at all if a constraint has a coefficient
+   * above a million. A proof that fails only for that reason ends as {@link Termination#GAVE_UP}.
    *
    * @param bound the solver's bound; negative infinity if it has none
    * @param unproven why it stopped, should that not be a proof
@@ -32,18 +54,23 @@ public record ProgramSolution(Termination termination, Optional<BitSet> ones, lo
       Optional<BitSet> start,
       double bound,
       Termination unproven) {
-    Optional<BitSet> best =
-        Stream.concat(found.filter(program::isFeasible).stream(), start.stream())
-            .min(Comparator.comparingLong(program::objective));
-    double tolerance = Math.min(0.5, 1e-6 * Math.max(1, Math.abs(bound)));
-    long rounded =
-        Double.isFinite(bound)
-            ? Math.max(program.trivialBound(), (long) Math.ceil(bound - tolerance))
-            : program.trivialBound();
-    return best.map(program::objective)
-        .filter(objective -> objective <= rounded)
-        .map(objective -> new ProgramSolution(Termination.OPTIMAL, best, objective))
-        .orElseGet(() -> new ProgramSolution(unproven, best, rounded));
+    boolean claimed = found.isPresent() && FloatingPoint.meets(program, bound, found.get());
+    return exact(
+        program,
+        found,
+        start,
+        FloatingPoint.safeBound(program, bound),
+        claimed ? Termination.GAVE_UP : unproven);
+  }
+
+  /**
+   * Makes an exact answer of a floating-point solver's claim that there is no solution. The claim
+   * stands unless there is a start, or a constraint has a coefficient above a million.
+   */
+  public static ProgramSolution recountedInfeasible(BinaryProgram program, Optional<BitSet> start) {
+    return start.isEmpty() && FloatingPoint.resolvesConstraints(program)
+        ? new ProgramSolution(Termination.INFEASIBLE, start, program.trivialBound())
+        : exact(program, Optional.empty(), start, program.trivialBound(), Termination.GAVE_UP);
   }
 
   @Override

@@ -34,6 +34,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * What every backend must do. Extend it and return the backend from {@link #backend}. The timeout
@@ -137,6 +138,7 @@ public abstract class BackendConformance {
     checkOptimal(random.weightedBatch(70, 8, 2, 2), formulation);
     checkOptimal(random.weightedBatch(70, 8, 2, 70), formulation);
     checkOptimal(random.batch(2, 5, 66, 2), formulation);
+    checkOptimal(random.batch(5, 12, 8, 2), formulation);
   }
 
   @ParameterizedTest
@@ -146,6 +148,22 @@ public abstract class BackendConformance {
     checkOptimal(random.batch(3, 0, 2, 3), formulation);
     checkOptimal(random.batch(3, 0, 2, 1), formulation);
     checkOptimal(random.batch(3, 5, 0, 3), formulation);
+  }
+
+  /** A backend need not prove anything at these sizes, but what it claims must be true. */
+  @ParameterizedTest
+  @ValueSource(longs = {1_000_000, 1_000_000_000, 1_000_000_000_000L, 100_000_000_000_000_000L})
+  void claimsNoFalseProofAtAnySize(long scale) {
+    for (int trial = 0; trial < 8; trial++) {
+      checkHonest(random.nearTies(scale, 1));
+      checkHonest(random.nearTies(1, scale));
+    }
+    for (Formulation formulation : Formulation.values()) {
+      for (int cap : new int[] {4, 8}) {
+        CoverageBatch batch = random.nearTies(8, 20, cap, scale);
+        checkProofs(batch, solve(batch, UNLIMITED.withFormulation(formulation)));
+      }
+    }
   }
 
   @Test
@@ -224,6 +242,15 @@ public abstract class BackendConformance {
     assertThat(termination).isIn(expected, proves() ? expected : Termination.GAVE_UP);
   }
 
+  private void checkHonest(BinaryProgram program) {
+    ProgramSolution answer = solve(program, Optional.empty(), UNLIMITED);
+    OptionalLong optimum = BruteForce.optimum(program);
+    if (optimum.isPresent()) {
+      assertThat(answer.termination()).isNotEqualTo(Termination.INFEASIBLE);
+      assertThat(answer.bound()).isLessThanOrEqualTo(optimum.getAsLong());
+    }
+  }
+
   private void checkOptimal(BinaryProgram program, Optional<BitSet> start) {
     OptionalLong optimum = BruteForce.optimum(program);
     ProgramSolution answer = solve(program, start, UNLIMITED);
@@ -239,6 +266,10 @@ public abstract class BackendConformance {
   private void checkOptimal(CoverageBatch batch, SolveOptions options) {
     CoverageSolution answer = solve(batch, options);
     checkStopped(answer.termination(), Termination.OPTIMAL);
+    checkProofs(batch, answer);
+  }
+
+  private static void checkProofs(CoverageBatch batch, CoverageSolution answer) {
     long[] optima = BruteForce.optima(batch);
     long[] found = batch.objectives(answer.choices());
     assertThat(IntStream.range(0, optima.length).filter(p -> found[p] == optima[p]).count())

@@ -29,6 +29,33 @@ public final class RandomProblems {
     return program.build();
   }
 
+  /**
+   * Returns a program whose costs and coefficients are within a few units of multiples of a scale,
+   * so that only their last digits tell the best solutions apart.
+   */
+  public BinaryProgram nearTies(long costScale, long coefficientScale) {
+    int variables = 10;
+    BinaryProgram.Builder program = BinaryProgram.builder();
+    random.longs(variables, -9, 10).forEach(offset -> program.addVariable(offset - costScale));
+    for (int constraint = 0; constraint < 3; constraint++) {
+      int[] terms = IntStream.range(0, variables).filter(v -> random.nextInt(3) > 0).toArray();
+      long[] coefficients =
+          random
+              .longs(terms.length, -1, 4)
+              .map(c -> c * coefficientScale + random.nextInt(7))
+              .toArray();
+      program.atMost(
+          terms, coefficients, Arrays.stream(coefficients).filter(c -> random.nextBoolean()).sum());
+    }
+    return program.build();
+  }
+
+  /** Returns problems whose costs are within a few units of plus or minus a scale. */
+  public CoverageBatch nearTies(int sets, int elements, int cap, long scale) {
+    int[] weights = IntStream.generate(() -> 1).limit(elements).toArray();
+    return batch(sets, cap, costs(weights, scale, 2, () -> random.nextInt(9) - scale));
+  }
+
   /** Returns a market split program: all zeros is feasible, and a proof is out of reach. */
   public BinaryProgram hardProgram() {
     int variables = 70;

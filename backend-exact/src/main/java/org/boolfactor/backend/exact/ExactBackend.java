@@ -21,12 +21,23 @@ import org.boolfactor.program.Termination;
  * bound. Each call uses one thread.
  */
 public final class ExactBackend implements IntegerProgramBackend {
+  /** Up to this many variables, it is done before a native solver has set up its model. */
+  private static final int SMALL_PROGRAM = 40;
+
+  /** The bounds on bit sets reach this many times the summed costs, times the square of a cap. */
+  private static final double HEADROOM = 8;
+
   /** Creates the backend. */
   public ExactBackend() {}
 
   @Override
   public int suitability(ProblemKind kind) {
     return kind == ProblemKind.PROGRAM ? 30 : 90;
+  }
+
+  @Override
+  public int suitabilityFor(BinaryProgram program) {
+    return program.variables() <= SMALL_PROGRAM ? 95 : suitability(ProblemKind.PROGRAM);
   }
 
   @Override
@@ -37,6 +48,10 @@ public final class ExactBackend implements IntegerProgramBackend {
 
   @Override
   public CoverageSolution solveCoverage(CoverageBatch batch, SolveOptions options) {
+    double cap = batch.isCapped() ? batch.cap() : 1;
+    if (HEADROOM * cap * cap * batch.costs().magnitude() > (double) Long.MAX_VALUE) {
+      return IntegerProgramBackend.super.solveCoverage(batch, options);
+    }
     BatchSearch.Outcome outcome =
         SubsetTransform.suits(batch)
             ? SubsetTransform.solve(batch, options)

@@ -59,14 +59,19 @@ record GurobiSolve(BinaryProgram program, Optional<BitSet> start, SolveOptions o
 
   private void limit(GRBModel model) throws GRBException {
     Deadline deadline = options.deadline();
-    setUnlessGiven(model, "Threads", options.threads());
-    setUnlessGiven(model, "Seed", Math.floorMod(options.seed(), HIGHEST_SEED));
-    if (Double.isFinite(options.effort())) {
-      setUnlessGiven(model, "WorkLimit", options.effort());
+    Parameters given = new Parameters(options.parameters());
+    if (!given.has(GRB.IntParam.Threads)) {
+      model.set(GRB.IntParam.Threads, options.threads());
+    }
+    if (!given.has(GRB.IntParam.Seed)) {
+      model.set(GRB.IntParam.Seed, Math.floorMod(options.seed(), HIGHEST_SEED));
+    }
+    if (!given.has(GRB.DoubleParam.WorkLimit) && Double.isFinite(options.effort())) {
+      model.set(GRB.DoubleParam.WorkLimit, options.effort());
     }
     Optional<Duration> remaining = deadline.remaining();
-    if (remaining.isPresent()) {
-      setUnlessGiven(model, "TimeLimit", remaining.get().toNanos() / 1e9);
+    if (!given.has(GRB.DoubleParam.TimeLimit) && remaining.isPresent()) {
+      model.set(GRB.DoubleParam.TimeLimit, remaining.get().toNanos() / 1e9);
     }
     model.setCallback(
         new GRBCallback() {
@@ -79,26 +84,15 @@ record GurobiSolve(BinaryProgram program, Optional<BitSet> start, SolveOptions o
         });
   }
 
-  private void setUnlessGiven(GRBModel model, String name, Number value) throws GRBException {
-    if (options.parameters().keySet().stream().noneMatch(name::equalsIgnoreCase)) {
-      model.set(name, value.toString());
-    }
-  }
-
   private ProgramSolution answer(GRBModel model, GRBVar[] variables) throws GRBException {
     int status = model.get(GRB.IntAttr.Status);
-    if ((status == GRB.Status.INFEASIBLE || status == GRB.Status.INF_OR_UNBD) && start.isEmpty()) {
-      return new ProgramSolution(Termination.INFEASIBLE, Optional.empty(), program.trivialBound());
+    if (status == GRB.Status.INFEASIBLE || status == GRB.Status.INF_OR_UNBD) {
+      return ProgramSolution.recountedInfeasible(program, start);
     }
     Termination unproven =
-        switch (status) {
-          case GRB.Status.SUBOPTIMAL,
-              GRB.Status.NUMERIC,
-              GRB.Status.INFEASIBLE,
-              GRB.Status.INF_OR_UNBD ->
-              Termination.GAVE_UP;
-          default -> options.deadline().termination();
-        };
+        status == GRB.Status.SUBOPTIMAL || status == GRB.Status.NUMERIC
+            ? Termination.GAVE_UP
+            : options.deadline().termination();
     if (variables.length == 0 && status == GRB.Status.OPTIMAL) {
       // Without variables it is no integer program to Gurobi, which then need not have a bound.
       return ProgramSolution.recounted(program, Optional.of(new BitSet()), start, 0, unproven);
@@ -113,8 +107,8 @@ record GurobiSolve(BinaryProgram program, Optional<BitSet> start, SolveOptions o
         program, Optional.of(ones), start, model.get(GRB.DoubleAttr.ObjBound), unproven);
   }
 
-  private ProgramSolution unsolved(Termination termination) {
-    return ProgramSolution.recounted(
-        program, Optional.empty(), start, Double.NEGATIVE_INFINITY, termination);
+  ProgramSolution unsolved(Termination termination) {
+    return ProgramSolution.exact(
+        program, Optional.empty(), start, program.trivialBound(), termination);
   }
 }

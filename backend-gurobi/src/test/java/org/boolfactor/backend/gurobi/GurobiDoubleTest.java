@@ -36,7 +36,7 @@ class GurobiDoubleTest extends BackendConformance {
     SolveOptions options =
         SolveOptions.unlimited()
             .withDeadline(Deadline.none(() -> 0).within(Duration.ofMillis(1500)))
-            .withEffort(2)
+            .withEffort(0.5)
             .withSeed(-1)
             .withThreads(3);
     BinaryProgram program = new RandomProblems(1).program(3, 0);
@@ -46,23 +46,25 @@ class GurobiDoubleTest extends BackendConformance {
         .isEqualTo(
             Map.of(
                 "OutputFlag",
-                "0",
+                0,
                 "MIPGap",
-                "0",
+                0.0,
                 "TimeLimit",
-                "1.5",
+                1.5,
                 "WorkLimit",
-                "2.0",
+                0.5,
                 "Seed",
-                "1999999999",
+                1999999999,
                 "Threads",
-                "3"));
+                3));
 
     backend.solve(
-        program, Optional.empty(), options.withParameters(Map.of("threads", "5", "MIPFocus", "1")));
+        program,
+        Optional.empty(),
+        options.withParameters(Map.of("threads", "5", "MIP_Gap", "9.5E-4")));
     assertThat(GRBModel.lastParameters())
-        .containsEntry("Threads", "5")
-        .containsEntry("MIPFocus", "1");
+        .containsEntry("Threads", 5)
+        .containsEntry("MIPGap", 9.5E-4);
   }
 
   @Test

@@ -22,9 +22,9 @@ import org.boolfactor.program.Termination;
  * Finds good answers fast, and never claims a proof.
  *
  * <p>On a coverage problem it descends by flips and swaps, from the start and from a greedy choice,
- * and keeps the better; under a cap it also kicks the result out of its local optimum a few times.
- * On a general program it flips bits under weights on the constraints. No answer is worse than its
- * start. A round of flips and swaps costs a pass over the sets for each chosen set.
+ * and keeps the better; in a combination it also kicks the result out of its local optimum a few
+ * times. On a general program it flips bits under weights on the constraints. No answer is worse
+ * than its start. A round of flips and swaps costs a pass over the sets for each chosen set.
  */
 public final class GreedyBackend implements IntegerProgramBackend {
   private static final int PATIENT_KICKS = 200;
@@ -58,7 +58,7 @@ public final class GreedyBackend implements IntegerProgramBackend {
             (problem, start, work) -> {
               SwapSearch search = new SwapSearch(problem, work);
               Choice best = search.descend(start, problem.cap());
-              return problem.isCapped()
+              return problem.isCapped() && ProblemKind.of(batch) == ProblemKind.COMBINATION
                   ? search.kick(best, problem.cap(), PATIENT_KICKS, 1, random)
                   : best;
             });

@@ -11,6 +11,7 @@ import com.google.protobuf.TextFormat;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.Optional;
+import org.boolfactor.backend.BackendUnavailableException;
 import org.boolfactor.backend.Deadline;
 import org.boolfactor.backend.SolveOptions;
 import org.boolfactor.program.BinaryProgram;
@@ -32,12 +33,14 @@ final class CpSat {
               search(solve, model(program, start), parameters(program, options));
           return switch (response.getStatus()) {
             case OPTIMAL, FEASIBLE ->
-                solve.solved(v -> response.getSolution(v) == 1, response.getBestObjectiveBound());
-            case INFEASIBLE -> solve.infeasible();
+                solve.solvedExactly(
+                    v -> response.getSolution(v) == 1, response.getInnerObjectiveLowerBound());
+            case INFEASIBLE -> solve.infeasibleExactly();
             case UNKNOWN -> solve.unsolved();
             case MODEL_INVALID, UNRECOGNIZED ->
-                throw new IllegalArgumentException(
-                    "CP-SAT refuses the program: " + response.getSolutionInfo());
+                throw new BackendUnavailableException(
+                    "CP-SAT refuses the program (%s): use another backend."
+                        .formatted(response.getSolutionInfo().lines().findFirst().orElse("")));
           };
         });
   }
@@ -103,7 +106,6 @@ final class CpSat {
         SatParameters.newBuilder()
             .setCatchSigintSignal(false)
             .setLogToStdout(false)
-            .setNumWorkers(options.threads())
             .setRandomSeed(Long.hashCode(options.seed()) & Integer.MAX_VALUE)
             .setAbsoluteGapLimit(0)
             .setMaxDeterministicTime(options.effort());
@@ -115,6 +117,10 @@ final class CpSat {
       parameters.setCpModelPresolve(false).setCpModelProbingLevel(0).setSymmetryLevel(0);
     }
     options.parameters().forEach((name, value) -> merge(name, value, parameters));
+    // These are two names for one setting, and CP-SAT refuses to be given both.
+    if (!parameters.hasNumWorkers() && !parameters.hasNumSearchWorkers()) {
+      parameters.setNumWorkers(options.threads());
+    }
     return parameters.build();
   }
 

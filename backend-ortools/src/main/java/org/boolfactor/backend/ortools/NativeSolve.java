@@ -69,7 +69,7 @@ final class NativeSolve {
           throw new IllegalStateException("OR-Tools failed: " + e.getCause(), e);
         }
       }
-      return answer(Optional.empty(), Double.NEGATIVE_INFINITY, interrupted);
+      return unsolved(interrupted ? Termination.CANCELLED : deadline.termination());
     } finally {
       if (interrupted) {
         Thread.currentThread().interrupt();
@@ -87,28 +87,42 @@ final class NativeSolve {
     }
   }
 
-  /** Returns the answer of a solver that has a solution, and with it a bound. */
+  /** Returns the answer of a solver that has a solution, and with it an exact bound. */
+  ProgramSolution solvedExactly(IntPredicate isOne, long bound) {
+    return ProgramSolution.exact(program, ones(isOne), start, bound, deadline.termination());
+  }
+
+  /** Returns the answer of a floating-point solver that has a solution, and with it a bound. */
   ProgramSolution solved(IntPredicate isOne, double bound) {
-    BitSet ones = new BitSet();
-    IntStream.range(0, program.variables()).filter(isOne).forEach(ones::set);
-    return answer(Optional.of(ones), bound, false);
+    return ProgramSolution.recounted(program, ones(isOne), start, bound, deadline.termination());
   }
 
   /** Returns the answer of a solver without a solution, whose bound may never have been set. */
   ProgramSolution unsolved() {
-    return answer(Optional.empty(), Double.NEGATIVE_INFINITY, false);
+    return unsolved(deadline.termination());
   }
 
-  /** Returns the answer of a solver that finds the program infeasible, unless the start is not. */
-  ProgramSolution infeasible() {
+  private ProgramSolution unsolved(Termination termination) {
+    return ProgramSolution.exact(
+        program, Optional.empty(), start, program.trivialBound(), termination);
+  }
+
+  /** Returns the answer of an exact solver that finds no solution possible, unless it had one. */
+  ProgramSolution infeasibleExactly() {
     return start.isPresent()
         ? unsolved()
         : new ProgramSolution(Termination.INFEASIBLE, Optional.empty(), program.trivialBound());
   }
 
-  private ProgramSolution answer(Optional<BitSet> found, double bound, boolean interrupted) {
-    Termination unproven = interrupted ? Termination.CANCELLED : deadline.termination();
-    return ProgramSolution.recounted(program, found, start, bound, unproven);
+  /** Returns the answer of a floating-point solver that finds no solution possible. */
+  ProgramSolution infeasible() {
+    return ProgramSolution.recountedInfeasible(program, start);
+  }
+
+  private Optional<BitSet> ones(IntPredicate isOne) {
+    BitSet ones = new BitSet();
+    IntStream.range(0, program.variables()).filter(isOne).forEach(ones::set);
+    return Optional.of(ones);
   }
 
   private synchronized void setInterrupt(@Nullable Runnable interrupt) {

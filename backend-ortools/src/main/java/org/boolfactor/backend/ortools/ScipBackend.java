@@ -4,9 +4,12 @@ import java.util.BitSet;
 import java.util.Map;
 import java.util.Optional;
 import org.boolfactor.backend.IntegerProgramBackend;
+import org.boolfactor.backend.PresolvedCoverage;
 import org.boolfactor.backend.ProblemKind;
 import org.boolfactor.backend.SolveOptions;
 import org.boolfactor.program.BinaryProgram;
+import org.boolfactor.program.CoverageBatch;
+import org.boolfactor.program.CoverageSolution;
 import org.boolfactor.program.ProgramSolution;
 
 /**
@@ -22,6 +25,11 @@ public final class ScipBackend implements IntegerProgramBackend {
       BinaryProgram program, Optional<BitSet> start, SolveOptions options) {
     OrTools.load();
     return Scip.solve(program, start, options);
+  }
+
+  @Override
+  public CoverageSolution solveCoverage(CoverageBatch batch, SolveOptions options) {
+    return PresolvedCoverage.solve(this, batch, options);
   }
 
   @Override

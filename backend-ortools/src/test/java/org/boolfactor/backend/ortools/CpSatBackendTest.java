@@ -8,7 +8,9 @@ import java.util.Optional;
 import org.boolfactor.backend.IntegerProgramBackend;
 import org.boolfactor.backend.SolveOptions;
 import org.boolfactor.conformance.BackendConformance;
+import org.boolfactor.conformance.BruteForce;
 import org.boolfactor.conformance.RandomProblems;
+import org.boolfactor.program.BinaryProgram;
 import org.boolfactor.program.ProgramSolution;
 import org.boolfactor.program.Termination;
 import org.junit.jupiter.api.Test;
@@ -27,6 +29,24 @@ class CpSatBackendTest extends BackendConformance {
     assertThatThrownBy(() -> backend().prepare(Map.of(name, value)))
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContaining(name);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"num_workers", "num_search_workers"})
+  void takesEitherNameForItsWorkers(String name) {
+    backend().prepare(Map.of(name, "2"));
+    SolveOptions options = SolveOptions.unlimited().withParameters(Map.of(name, "2"));
+    assertThat(backend().solve(new RandomProblems(1).program(5, 0), Optional.empty(), options))
+        .extracting(ProgramSolution::termination)
+        .isEqualTo(Termination.OPTIMAL);
+  }
+
+  @Test
+  void provesCostsThatADoubleCannotTellApart() {
+    BinaryProgram program = new RandomProblems(1).nearTies(100_000_000_000_000_000L, 1);
+    assertThat(backend().solve(program, Optional.empty(), SolveOptions.unlimited()))
+        .extracting(ProgramSolution::termination, ProgramSolution::bound)
+        .containsExactly(Termination.OPTIMAL, BruteForce.optimum(program).orElseThrow());
   }
 
   @Test
