@@ -21,6 +21,7 @@ import org.boolfactor.matrix.Matrix;
 import org.boolfactor.rules.InfeasibleRulesException;
 import org.boolfactor.rules.KeptFactor;
 import org.boolfactor.rules.Rules;
+import org.boolfactor.run.RankCurve;
 import org.boolfactor.run.Result;
 import org.boolfactor.run.Settings;
 import org.junit.jupiter.api.Test;
@@ -90,6 +91,18 @@ record FactorizeUnderRulesTest(String backend, boolean proves, int problems) {
           Result combined = FACTORIZER.combine(c.x, c.rank, solutions, c.settings);
           check(c, combined);
           assertThat(combined.fit().cost()).isLessThanOrEqualTo(known.fit().cost());
+        });
+  }
+
+  @Test
+  void everyRankOfACurveObeys() {
+    forEachCase(
+        c -> {
+          Settings settings = c.settings.withProve(c.random.nextBoolean());
+          RankCurve curve = FACTORIZER.rankCurve(c.x, c.rank, c.rank + 1, settings);
+          check(c, curve.best());
+          assertThat(curve.points()).extracting(point -> -point.fit().cost()).hasSize(2).isSorted();
+          check(c, FACTORIZER.chooseRank(c.x, settings).best());
         });
   }
 

@@ -39,7 +39,7 @@ public final class Jobs {
 
   public static RankCurve chooseRank(Run run, Matrix x) {
     checkAlgorithm(run);
-    return RankSelection.choose(run, x);
+    return RankSelection.choose(run, problem(x, run.settings()));
   }
 
   public static RankCurve rankCurve(Run run, Matrix x, int from, int to) {
@@ -50,7 +50,7 @@ public final class Jobs {
           "The ranks " + from + ".." + to + " run backwards: give the lower one first.");
     }
     checkAlgorithm(run);
-    return RankSelection.curve(run, x, from, to);
+    return RankSelection.curve(run, problem(x, run.settings()), from, to);
   }
 
   public static Result apply(Run run, Matrix rows, BitMatrix columnSets) {
@@ -108,8 +108,7 @@ public final class Jobs {
   /** Refuses a run that asks for more than its algorithm declares. */
   private static void checkAlgorithm(Run run) {
     Settings settings = run.settings();
-    Rules rules = settings.rules();
-    refuseCoverage(rules);
+    Rules rules = settings.rules().withCoverage(1);
     require(run, Capability.STARTS, settings.starts().isPresent(), "a limit on starts");
     require(run, Capability.RULES, !rules.withMembershipCost(0).equals(Rules.none()), "rules");
     require(run, Capability.MEMBERSHIP_COST, rules.membershipCost() > 0, "a membership cost");

@@ -20,9 +20,9 @@ import org.boolfactor.run.StopReason;
  * The best factors found at each rank, kept for the monitor and the curve. Factors count at every
  * higher rank too, filled up with empty ones, so the cost never rises with the rank.
  */
-final class Ladder {
+final class BestByRank {
   /** A result with the length of its description. */
-  record Rung(Result result, double bits) {
+  record Candidate(Result result, double bits) {
     int rank() {
       return result.factors().rank();
     }
@@ -37,30 +37,39 @@ final class Ladder {
   private final int lowest;
   private final NavigableSet<Integer> ranks = new TreeSet<>();
 
-  /** Each rung costs less than all below it. */
-  private final NavigableMap<Integer, Rung> rungs = new TreeMap<>();
+  /** Each candidate costs less than all below it. */
+  private final NavigableMap<Integer, Candidate> candidates = new TreeMap<>();
 
   private final List<Improvement> history = new ArrayList<>();
-  private Rung best;
+  private Candidate best;
 
-  /** Begins with the result of rank 0, and the lowest rank that may be chosen. */
-  Ladder(Run run, Matrix x, Result empty, int lowest) {
+  /** Begins with the factors that cover nothing, and the lowest rank that may be chosen. */
+  BestByRank(Run run, Matrix x, Result empty, int lowest) {
     this.run = run;
     this.length = new DescriptionLength(x);
     this.lowest = lowest;
-    rungs.put(0, rung(empty));
+    candidates.put(empty.factors().rank(), candidate(empty));
     ranks.add(lowest);
     this.best = shortest();
   }
 
-  /** Returns the rung of least description length. */
-  synchronized Rung best() {
+  /** Returns the candidate of least description length. */
+  synchronized Candidate best() {
     return best;
   }
 
-  /** Returns the cheapest rung of at most some rank. */
-  synchronized Rung atMost(int rank) {
-    return Objects.requireNonNull(rungs.floorEntry(rank)).getValue();
+  /** Returns the cheapest candidate of at most some rank. */
+  synchronized Candidate atMost(int rank) {
+    return Objects.requireNonNull(candidates.floorEntry(rank)).getValue();
+  }
+
+  /** Returns by how many bits the best candidate leads that of any other rank. */
+  synchronized double lead() {
+    return candidates.tailMap(lowest, true).values().stream()
+        .filter(other -> other.rank() != best.rank())
+        .mapToDouble(other -> other.bits - best.bits)
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   /** Returns the highest rank on the curve. */
@@ -80,20 +89,20 @@ final class Ladder {
    * cut short says little about its rank, and puts it on the curve only if it is the best.
    */
   synchronized void offer(Result result, boolean finished) {
-    Rung offered = rung(result);
-    Rung rival = atMost(offered.rank());
+    Candidate offered = candidate(result);
+    Candidate known = atMost(offered.rank());
     if (finished) {
       include(offered.rank());
     }
     boolean saysMore =
-        offered.rank() == rival.rank() && result.lowerBound() > rival.result.lowerBound();
-    if (offered.cost() < rival.cost() || (offered.cost() == rival.cost() && saysMore)) {
-      rungs.put(offered.rank(), offered);
-      rungs
+        offered.rank() == known.rank() && result.lowerBound() > known.result.lowerBound();
+    if (offered.cost() < known.cost() || (offered.cost() == known.cost() && saysMore)) {
+      candidates.put(offered.rank(), offered);
+      candidates
           .tailMap(offered.rank(), false)
           .values()
           .removeIf(above -> above.cost() >= offered.cost());
-      Rung before = best;
+      Candidate before = best;
       best = shortest();
       include(best.rank());
       if (best.rank() != before.rank() || best.cost() != before.cost()) {
@@ -110,9 +119,11 @@ final class Ladder {
   }
 
   private RankCurve.Point point(int rank) {
-    Rung rung = atMost(rank);
+    Candidate candidate = atMost(rank);
     return new RankCurve.Point(
-        rank, rung.result.fit(), rung.bits + length.ofEmptyFactors(rank - rung.rank()));
+        rank,
+        candidate.result.fit(),
+        candidate.bits + length.ofEmptyFactors(rank - candidate.rank()));
   }
 
   private synchronized Result result(StopReason stoppedBy) {
@@ -121,27 +132,27 @@ final class Ladder {
     return new Result(result.factors(), result.fit(), result.lowerBound(), result.optimal(), log);
   }
 
-  private Rung rung(Result result) {
-    return new Rung(result, length.of(result.factors(), result.fit()));
+  private Candidate candidate(Result result) {
+    return new Candidate(result, length.of(result.factors(), result.fit()));
   }
 
-  private Rung shortest() {
-    Rung shortest = filledUp(atMost(lowest));
-    for (Rung rung : rungs.tailMap(lowest, false).values()) {
-      shortest = rung.bits < shortest.bits ? rung : shortest;
+  private Candidate shortest() {
+    Candidate shortest = filledUp(atMost(lowest));
+    for (Candidate candidate : candidates.tailMap(lowest, false).values()) {
+      shortest = candidate.bits < shortest.bits ? candidate : shortest;
     }
     return shortest;
   }
 
   /** A bound at a lower rank says nothing at this one, unless there is no error left. */
-  private Rung filledUp(Rung rung) {
-    if (rung.rank() == lowest) {
-      return rung;
+  private Candidate filledUp(Candidate candidate) {
+    if (candidate.rank() == lowest) {
+      return candidate;
     }
-    Result result = rung.result;
+    Result result = candidate.result;
     Factors factors = result.factors();
     Factors filled =
-        factors.append(Factors.empty(factors.rows(), factors.columns(), lowest - rung.rank()));
-    return rung(new Result(filled, result.fit(), 0, rung.cost() == 0, result.log()));
+        factors.append(Factors.empty(factors.rows(), factors.columns(), lowest - candidate.rank()));
+    return candidate(new Result(filled, result.fit(), 0, candidate.cost() == 0, result.log()));
   }
 }
