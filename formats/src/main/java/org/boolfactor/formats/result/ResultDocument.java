@@ -183,7 +183,8 @@ public final class ResultDocument {
         provenance,
         found.exceptions(),
         found.descriptions(),
-        factorNames);
+        factorNames,
+        warnings);
   }
 
   private static Map<String, Object> toMap(HoldoutScore score) {

@@ -18,16 +18,6 @@ record ExceptionTable(Matrix x, Exceptions exceptions, FactorLinks links) {
     return first(MOST_FILTERED);
   }
 
-  static String peers(WrongCell cell) {
-    return cell.peers() == 0
-        ? "no peers"
-        : Words.number(cell.peersAlike()) + " of " + Words.number(cell.peers());
-  }
-
-  static String score(WrongCell cell) {
-    return Words.number(cell.score());
-  }
-
   Html section() {
     if (exceptions.count() == 0) {
       return Html.EMPTY;
@@ -35,9 +25,9 @@ record ExceptionTable(Matrix x, Exceptions exceptions, FactorLinks links) {
     return Html.section(
         "exceptions",
         "Exceptions",
-        "The "
+        "The data and the factors disagree in "
             + Words.count(exceptions.count(), "cell")
-            + " where the data and the factors disagree, most surprising first. An extra cell is a one that no factor covers; a lacking cell is a zero that one does.",
+            + ". An extra cell is a one that no factor covers, and a lacking cell is a zero that a factor covers. The most surprising come first.",
         Html.of(
             """
             <div class="tools scripted">
@@ -49,7 +39,7 @@ record ExceptionTable(Matrix x, Exceptions exceptions, FactorLinks links) {
             <tbody>{}</tbody></table></div><button id="more-exceptions" class="more scripted" type="button">Show more</button>
             <p class="note">The factors are those that cover a lacking cell, or those of an extra cell's row.
             Peers are other rows of such a factor, and they are alike if they have the same exception.
-            Surprise is in bits: one more is half as likely. <span class="unscripted">{}</span><span class="scripted">{}</span></p>
+            Surprise is in bits: each one more means half as likely. <span class="unscripted">{}</span><span class="scripted">{}</span></p>
             """,
             Html.each(first(MOST_LINES), this::line),
             limit(MOST_LINES),
@@ -80,7 +70,7 @@ record ExceptionTable(Matrix x, Exceptions exceptions, FactorLinks links) {
         kind,
         kind,
         links.to(cell.factors()),
-        peers(cell),
-        score(cell));
+        Words.number(cell.peersAlike()) + " of " + Words.number(cell.peers()),
+        Words.number(cell.score()));
   }
 }

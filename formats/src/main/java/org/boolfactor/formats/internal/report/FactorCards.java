@@ -2,9 +2,8 @@ package org.boolfactor.formats.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.boolfactor.explain.Description;
+import org.boolfactor.formats.internal.Fields;
 import org.boolfactor.formats.internal.Words;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
@@ -13,23 +12,17 @@ import org.boolfactor.matrix.Matrix;
  * A card for each factor, with as many members by name as a bounded page has room for. The script's
  * cards.js sorts them by their data attributes.
  */
-record FactorCards(
-    Matrix x,
-    Factors factors,
-    FactorLinks links,
-    List<Optional<Description>> descriptions,
-    Tally tally,
-    CoverageCurve coverage) {
+record FactorCards(Report report, FactorLinks links, Tally tally, CoverageCurve coverage) {
   private static final int MOST_CARDS = 1000;
   private static final int FIRST_CARDS = 12;
   private static final int FIRST_NAMES = 10;
   private static final int MOST_NAMES = 300;
   private static final int LONGEST_NAME = 80;
-  private static final int LONGEST_DESCRIPTION = 200;
+
   private static final int BYTES_FOR_NAMES = 1_000_000;
 
   Html section() {
-    int cards = Math.min(factors.rank(), MOST_CARDS);
+    int cards = Math.min(report.rank(), MOST_CARDS);
     if (cards == 0) {
       return Html.EMPTY;
     }
@@ -39,7 +32,7 @@ record FactorCards(
         "factors",
         "The factors",
         "Each factor is a block: all of its rows have all of its columns, but for the exceptions. Blocks may overlap."
-            + (cards < factors.rank()
+            + (cards < report.rank()
                 ? " The first " + Words.number(cards) + " are shown; members.csv has all."
                 : ""),
         Html.of(
@@ -49,46 +42,39 @@ record FactorCards(
             <option value="removes down">Most needed<option value="removes up">Least needed
             <option value="rows down">Most rows<option value="rows up">Fewest rows
             <option value="columns down">Most columns<option value="columns up">Fewest columns
-            </select></label></div>{}""",
+            {}</select></label></div>{}""",
+            report.result().uncertainty().isEmpty()
+                ? Html.EMPTY
+                : Html.of(
+                    "<option value=\"stability down\">Most stable<option value=\"stability up\">Least stable"),
             Html.folded("<div class=\"cards\">{}</div>", all, FIRST_CARDS)));
   }
 
-  /** Returns what the attributes of its rows say of a factor; nothing if none were given. */
-  String description(int factor) {
-    return descriptions.isEmpty()
-        ? ""
-        : descriptions
-            .get(factor)
-            .map(
-                rule ->
-                    Words.shortened(rule.text(), LONGEST_DESCRIPTION)
-                        + " (true of "
-                        + Words.percent(rule.recall())
-                        + " of its rows; "
-                        + Words.percent(rule.precision())
-                        + " of such rows are in it)")
-            .orElse("No attribute of its rows fits better than chance.");
-  }
-
   private Html card(int factor, int room) {
+    Matrix x = report.matrix();
+    Factors factors = report.result().factors();
+    FactorRemarks remarks = new FactorRemarks(report);
     int[] rows = factors.rowsOf(factor);
     int[] columns = factors.columnsOf(factor);
     double removed = tally.removedBy(factor);
     double share = coverage.shareIn(factor);
-    String description = description(factor);
+    double stability =
+        report.result().uncertainty().map(sure -> sure.stability(factor)).orElse(0.0);
     return Html.of(
         """
-        <article id="factor-{}" data-position="{}" data-rows="{}" data-columns="{}" data-share="{}" data-removes="{}">
+        <article id="factor-{}" class="{}" data-position="{}" data-rows="{}" data-columns="{}" data-share="{}" data-removes="{}" data-stability="{}">
         <h3>{}<small>{} × {}</small><a class="scripted" href="#matrix" data-factor="{}">Show block</a></h3>
         <div class="bar"><i style="width:{}%"></i></div><p>{} of the ones · error {}{} without it</p>
         {}{}{}</article>
         """,
         factor,
+        remarks.couldBeNoise(factor) ? "doubtful" : "",
         factor,
         rows.length,
         columns.length,
-        1e9 * share,
+        Fields.number(share),
         removed,
+        Fields.number(stability),
         links.to(factor),
         Words.count(rows.length, "row"),
         Words.count(columns.length, "column"),
@@ -97,9 +83,7 @@ record FactorCards(
         share > 0 && share < 0.001 ? "under 0.1%" : Words.percent(share),
         removed < 0 ? "−" : "+",
         Words.number(Math.abs(removed)),
-        description.isEmpty()
-            ? Html.EMPTY
-            : Html.of("<p class=\"description\">{}</p>", description),
+        Html.each(remarks.on(factor), remark -> Html.of("<p class=\"remark\">{}</p>", remark)),
         members("Columns", "column", columns, x.columnLabels(), room),
         members("Rows", "row", rows, x.rowLabels(), room));
   }

@@ -18,10 +18,14 @@ record FactorLinks(List<String> names) {
   }
 
   Html to(List<Integer> factors) {
+    return to(factors, MOST_LINKS);
+  }
+
+  Html to(List<Integer> factors, int most) {
     if (factors.isEmpty()) {
       return Html.of("none");
     }
-    int shown = Math.min(factors.size(), MOST_LINKS);
+    int shown = Math.min(factors.size(), most);
     return Html.of(
         "{}{}",
         Html.each(shown, i -> Html.of("{}{}", i == 0 ? "" : ", ", to(factors.get(i)))),

@@ -5,6 +5,8 @@ import java.util.List;
 import org.boolfactor.formats.internal.Words;
 import org.boolfactor.matrix.Fit;
 import org.boolfactor.matrix.Matrix;
+import org.boolfactor.rules.Rules;
+import org.boolfactor.run.HoldoutScore;
 import org.boolfactor.run.Result;
 import org.boolfactor.run.StopReason;
 
@@ -35,9 +37,7 @@ record Headline(Report report, CoverageCurve coverage) {
               ? "An exact cover by "
               : "A cover of " + Words.percent(coverage.explainedShare()) + " of the ones by ")
           + Words.count(report.rank(), "factor")
-          + (result.optimal()
-              ? ", proven to be the fewest."
-              : "; none has fewer than " + Words.number(result.lowerBound()) + ".");
+          + coverBound();
     }
     if (result.fit().error() == 0) {
       return shape + "The factors reproduce every known cell.";
@@ -70,32 +70,44 @@ record Headline(Report report, CoverageCurve coverage) {
       figures.add(Html.figure(Words.percent(coverage.explainedShare()), "of the ones explained"));
     }
     figures.add(Html.figure(Words.number(result.factors().memberships()), "memberships"));
-    if (report.isWeighted()) {
+    if (report.membershipsCost()) {
+      figures.add(Html.figure(Words.number(fit.cost()), "cost, memberships included"));
+    } else if (report.isWeighted()) {
       figures.add(Html.figure(Words.number(fit.cost()), "weighted cost"));
     }
     if (result.lowerBound() > 0) {
       figures.add(
           Html.figure(
               Words.number(result.lowerBound()),
-              (report.isCover() ? "lower bound on factors" : "lower bound")
+              (report.isCover() && !report.membershipsCost()
+                      ? "lower bound on factors"
+                      : "lower bound")
                   + (result.optimal() ? ", met" : "")));
     }
-    report
-        .holdout()
-        .ifPresent(
-            score ->
-                figures.add(
-                    Html.figure(
-                        Words.percent(score.accuracy()),
-                        "right on "
-                            + Words.count(score.cells(), "hidden cell")
-                            + "; column majority: "
-                            + Words.percent(score.baselineAccuracy()))));
+    report.holdout().map(Headline::holdout).ifPresent(figures::add);
     return Html.of("<div class=\"figures\">{}</div>\n", Html.join(figures));
   }
 
-  Html notices() {
-    return Html.each(
-        report.result().log().notices(), notice -> Html.of("<p class=\"notice\">{}</p>\n", notice));
+  private String coverBound() {
+    String bound = Words.number(report.result().lowerBound());
+    boolean optimal = report.result().optimal();
+    if (report.membershipsCost()) {
+      return optimal ? ", proven to cost the least." : "; none costs less than " + bound + ".";
+    }
+    boolean free = report.result().log().settings().rules().equals(Rules.none());
+    return (optimal ? ", proven to be the fewest" : "; none has fewer than " + bound)
+        + (free ? "." : " under its rules.");
+  }
+
+  private static Html holdout(HoldoutScore score) {
+    List<String> others = new ArrayList<>();
+    others.add("column majority " + Words.percent(score.baselineAccuracy()));
+    score.precision().ifPresent(share -> others.add("precision " + Words.percent(share)));
+    score.recall().ifPresent(share -> others.add("recall " + Words.percent(share)));
+    score.auc().ifPresent(area -> others.add("AUC " + Words.rounded(area)));
+    score.logLoss().ifPresent(loss -> others.add("log loss " + Words.rounded(loss)));
+    return Html.figure(
+        Words.percent(score.accuracy()),
+        "right on " + Words.count(score.cells(), "hidden cell") + "; " + String.join(", ", others));
   }
 }

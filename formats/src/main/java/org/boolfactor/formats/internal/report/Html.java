@@ -66,6 +66,10 @@ final class Html {
         body);
   }
 
+  static Html notice(String text) {
+    return of("<p class=\"notice\">{}</p>\n", text);
+  }
+
   static Html figure(String value, String meaning) {
     return of("<div><b>{}</b>{}</div>", value, meaning);
   }

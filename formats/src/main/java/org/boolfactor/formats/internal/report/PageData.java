@@ -19,7 +19,8 @@ import org.boolfactor.matrix.Matrix;
  * What the script needs, as the JSON that its data.js describes, deflated and in base 64. No label
  * can be taken for markup in that form.
  */
-record PageData(Matrix x, Tally tally, FactorCards cards, List<WrongCell> exceptions) {
+record PageData(
+    Matrix x, Tally tally, FactorLinks links, FactorRemarks remarks, List<WrongCell> exceptions) {
   private static final int LONGEST_LABEL = 200;
 
   /** Beyond this many rows and columns together, a browser takes too long to lay them out. */
@@ -93,10 +94,14 @@ record PageData(Matrix x, Tally tally, FactorCards cards, List<WrongCell> except
 
   private void writeFactors(JsonGenerator out) throws IOException {
     out.writeArrayFieldStart("factors");
-    for (int factor = 0; factor < cards.links().names().size(); factor++) {
+    for (int factor = 0; factor < links.names().size(); factor++) {
       out.writeStartObject();
-      out.writeStringField("name", cards.links().name(factor));
-      out.writeStringField("description", cards.description(factor));
+      out.writeStringField("name", links.name(factor));
+      out.writeArrayFieldStart("remarks");
+      for (String remark : remarks.on(factor)) {
+        out.writeString(remark);
+      }
+      out.writeEndArray();
       out.writeEndObject();
     }
     out.writeEndArray();
@@ -123,8 +128,9 @@ record PageData(Matrix x, Tally tally, FactorCards cards, List<WrongCell> except
       out.writeNumberField("kind", CellKind.of(cell).index());
       out.writeFieldName("factors");
       writeNumbers(cell.factors().stream().mapToInt(Integer::intValue).toArray(), out);
-      out.writeStringField("peers", ExceptionTable.peers(cell));
-      out.writeStringField("score", ExceptionTable.score(cell));
+      out.writeNumberField("peers", cell.peers());
+      out.writeNumberField("peersAlike", cell.peersAlike());
+      out.writeNumberField("score", Math.rint(100 * cell.score()) / 100);
       out.writeEndObject();
     }
     out.writeEndArray();

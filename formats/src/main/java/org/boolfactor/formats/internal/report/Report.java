@@ -29,6 +29,7 @@ import org.boolfactor.run.Result;
  * @param exceptions where the matrix and the factors disagree
  * @param descriptions one for each factor; empty if the rows have no attributes
  * @param factorNames one for each factor
+ * @param warnings doubts about how the input was read
  */
 public record Report(
     String title,
@@ -40,7 +41,8 @@ public record Report(
     Map<String, String> provenance,
     Exceptions exceptions,
     List<Optional<Description>> descriptions,
-    List<String> factorNames) {
+    List<String> factorNames,
+    List<String> warnings) {
   private static final int BYTES_FOR_BODY_AND_DATA = 9_800_000;
   private static final String TOO_LARGE =
       " The matrix is too large to be searched in this page: bmf explain looks up a row or column.";
@@ -50,6 +52,7 @@ public record Report(
     curve = List.copyOf(curve);
     descriptions = List.copyOf(descriptions);
     factorNames = List.copyOf(factorNames);
+    warnings = List.copyOf(warnings);
     provenance = Collections.unmodifiableMap(new LinkedHashMap<>(provenance));
     imageShape.ifPresent(shape -> shape.check(matrix));
   }
@@ -63,25 +66,31 @@ public record Report(
     Headline headline = new Headline(this, coverage);
     MatrixPicture picture = new MatrixPicture(matrix, tally.raster, exceptions.listed(), links);
     ExceptionTable table = new ExceptionTable(matrix, exceptions, links);
-    FactorCards cards = new FactorCards(matrix, factors, links, descriptions, tally, coverage);
+    FactorCards cards = new FactorCards(this, links, tally, coverage);
     RunSections run = new RunSections(this);
     Html body =
         Html.join(
             List.of(
                 headline.figures(),
-                headline.notices(),
+                Html.each(warnings, Html::notice),
+                Html.each(result.log().notices(), Html::notice),
+                result
+                    .uncertainty()
+                    .map(sure -> new UncertaintySection(sure, factors, links).section())
+                    .orElse(Html.EMPTY),
                 imageShape
                     .map(shape -> new FactorPictures(factors, shape, links).section())
                     .orElse(Html.EMPTY),
                 new MatrixSection(matrix, result.fit(), picture).section(),
                 table.section(),
+                new RuleSection(matrix, factors, result.log().settings().rules()).section(),
                 cards.section(),
                 coverage.section(),
                 new Hierarchy(factors).section(links),
                 run.rankCurve(),
                 run.history(),
                 run.howItWasMade()));
-    return new PageData(matrix, tally, cards, table.filtered())
+    return new PageData(matrix, tally, links, new FactorRemarks(this), table.filtered())
         .within(BYTES_FOR_BODY_AND_DATA - body.bytes())
         .map(data -> Html.page(title, headline.verdict(), body, data))
         .orElseGet(() -> Html.page(title, headline.verdict() + TOO_LARGE, body));
@@ -93,6 +102,10 @@ public record Report(
 
   boolean isCover() {
     return result.log().algorithm().equals("cover");
+  }
+
+  boolean membershipsCost() {
+    return result.log().settings().rules().membershipCost() > 0;
   }
 
   boolean isWeighted() {

@@ -53,10 +53,10 @@ record RunSections(Report report) {
     if (log.history().size() < 2) {
       return Html.EMPTY;
     }
-    String error = report.isWeighted() ? "Cost" : "Error";
-    String measure = report.isCover() ? "Factors" : error;
-    Chart.Line line =
-        Chart.Line.of("best", log, step -> report.isCover() ? step.rank() : step.cost());
+    String error = report.isWeighted() || report.membershipsCost() ? "Cost" : "Error";
+    boolean byRank = report.isCover() && !report.membershipsCost();
+    String measure = byRank ? "Factors" : error;
+    Chart.Line line = Chart.Line.of("best", log, step -> byRank ? step.rank() : step.cost());
     return Html.section(
         measure + " over time",
         "The result was reached after "

@@ -89,6 +89,8 @@ class ReportInBrowserTest {
   @Test
   void searchFindsARowOrAColumnAndHoveringNamesItsCells() throws IOException {
     browser.open(roles(), DESKTOP);
+    browser.mouseOn("#picture .ring.extra").perform();
+    assertThat(browser.find("#tooltip").getText()).contains("Row user7, column right39", "extra");
     browser.type("#search", "USER7");
     assertThat(browser.texts("#matches a")).startsWith("user7row", "user70row");
     browser.find("#search").sendKeys(Keys.ENTER);
@@ -100,7 +102,7 @@ class ReportInBrowserTest {
     browser.click("#details .lacking");
     browser.mouseOn("#picture .selected").perform();
     assertThat(browser.find("#tooltip").getText())
-        .contains("user950 × right25", "lacking", "(F2)", "One of 90 rows");
+        .contains("Row user950, column right25", "lacking", "(F2)", "One of 90 rows");
     browser.type("#search", "nobody");
     assertThat(browser.find("#matches").getText()).startsWith("No row, column or factor");
   }
@@ -204,7 +206,8 @@ class ReportInBrowserTest {
     browser.click("#picture [data-factor] .band");
     assertThat(browser.find("#details").getText()).contains("<img src=y>", "<img src=w>", "=1+1");
     browser.mouseOn("#picture .selected").moveByOffset(-10, -10).perform();
-    assertThat(browser.find("#tooltip").getText()).contains("</script> × </script>", "<img src=y>");
+    assertThat(browser.find("#tooltip").getText())
+        .contains("Row </script>, column </script>", "<img src=y>");
     assertThat(browser.texts("img")).isEmpty();
     assertThat(browser.texts("script")).hasSize(2);
   }

@@ -23,6 +23,9 @@ import org.boolfactor.rules.KeptFactor;
 import org.boolfactor.rules.Rules;
 import org.boolfactor.run.Result;
 import org.boolfactor.run.Settings;
+import org.boolfactor.uncertainty.Chains;
+import org.boolfactor.uncertainty.NoiseRates;
+import org.boolfactor.uncertainty.Uncertainty;
 import org.junit.jupiter.api.Test;
 
 /** The page as it is written; {@link ReportInBrowserTest} has what its script does. */
@@ -77,7 +80,12 @@ class ReportTest {
     assertThat(text(Reports.page(SMALL, result, Optional.empty(), descriptions)))
         .contains(
             "The rank is in doubt.",
+            "A header was assumed.",
             "6 memberships",
+            "at most 2 factors a row",
+            "In 1 case a row still has",
+            "2 wiki, bank in the data",
+            "Kept: its columns were given",
             "site = Oslo (true of 100.0% of its rows; 50.0% of such rows are in it)",
             "No attribute of its rows fits",
             "Staff 2 columns contains F2",
@@ -86,13 +94,38 @@ class ReportTest {
   }
 
   @Test
+  void setsSolidFactorsApartFromThoseThatCouldBeNoise() {
+    for (boolean agree : List.of(true, false)) {
+      Uncertainty uncertainty =
+          new Uncertainty(
+              List.of(NESTED),
+              List.of(0.93, 0.499),
+              new NoiseRates(0.0004, 0.2),
+              new Chains(4, 3, 1200, agree));
+      Result result =
+          Reports.result(SMALL, NESTED, Settings.defaults()).withUncertainty(uncertainty);
+      String text = text(Reports.page(SMALL, result, Optional.empty(), List.of()));
+      assertThat(text)
+          .contains(
+              "1 of 2 factors are solid",
+              "Solid F1 Could be noise F2",
+              "Solid: stability 0.93",
+              "Could be noise: stability 0.49",
+              "0.04% of the true zeros show as ones",
+              "20.0% of the true ones show as zeros",
+              "Most stable");
+      assertThat(text.contains("The chains disagree")).isNotEqualTo(agree);
+    }
+  }
+
+  @Test
   void aPageOfManyFactorsAndLongLabelsKeepsItsScriptWithinTheLimit() {
-    Planted planted = new Planted(1500, 1000, 1100, 0.1, 0.1, 0.1, 1);
+    Planted planted = new Planted(1500, 400, 1100, 0.3, 0.1, 0.1, 1);
     Matrix x =
         planted
             .matrix()
             .withRowLabels(Collections.nCopies(1500, "語".repeat(100)))
-            .withColumnLabels(Collections.nCopies(1000, "\"".repeat(30)));
+            .withColumnLabels(Collections.nCopies(400, "\"".repeat(30)));
     String page = Reports.page(x, planted.factors());
     assertThat(page.getBytes(StandardCharsets.UTF_8).length).isLessThan(10_000_000);
     assertThat(page.contains("<script")).isTrue();

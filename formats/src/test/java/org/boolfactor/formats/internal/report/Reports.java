@@ -60,7 +60,8 @@ final class Reports {
             Map.of("<i>", "\"><img src=x>"),
             Exceptions.of(x, result.factors(), 1000),
             descriptions,
-            result.factorNames())
+            result.factorNames(),
+            List.of("A header was assumed."))
         .toHtml();
   }
 

@@ -17,15 +17,16 @@ import { find } from "./dom.js";
  * @property {number} column
  * @property {number} kind
  * @property {number[]} factors
- * @property {string} peers
- * @property {string} score
+ * @property {number} peers
+ * @property {number} peersAlike
+ * @property {number} score
  */
 
 /**
  * @typedef {object} Data
  * @property {Side} rows
  * @property {Side} columns
- * @property {{name: string, description: string}[]} factors
+ * @property {{name: string, remarks: string[]}[]} factors
  * @property {{name: string, meaning: string, colour: number}[]} kinds
  * @property {Exception[]} exceptions most surprising first
  * @property {number[][]} marks for each row, the cells that differ from the Boolean product, each

@@ -34,8 +34,9 @@ function detailsOf(data, { factor, row, column }) {
     const title = html(
       "span",
       {},
+      "Row ",
       link({ row }, data.rows.labels[row]),
-      " × ",
+      ", column ",
       link({ column }, data.columns.labels[column]),
     );
     return [heading(title, describeCell(data, row, column))];
@@ -51,14 +52,14 @@ function detailsOf(data, { factor, row, column }) {
  * @param {number} factor
  */
 function factorDetails(data, factor) {
-  const { name, description } = data.factors[factor];
+  const { name, remarks } = data.factors[factor];
   const [rows, columns] = [data.rows, data.columns].map((side) =>
     itemsWhere(side, (factors) => factors.includes(factor)),
   );
   const size = `${count(rows.length, "row")} × ${count(columns.length, "column")}`;
   return [
     heading(name, `${size}, gathered at the top left of the picture`),
-    description ? html("p", { class: "description" }, description) : "",
+    ...remarks.map((remark) => html("p", { class: "remark" }, remark)),
     ...group("Columns", columns, (column) => link({ column }, data.columns.labels[column])),
     ...group("Rows", rows, (row) => link({ row }, data.rows.labels[row])),
   ];

@@ -51,7 +51,7 @@ export function offerFilters(data) {
  * @param {Data} data
  * @param {Exception} exception
  */
-function lineOf(data, { row, column, kind, factors, peers, score }) {
+function lineOf(data, { row, column, kind, factors, peers, peersAlike, score }) {
   const { name } = data.kinds[kind];
   const names = factors.flatMap((factor) => [", ", link({ factor }, data.factors[factor].name)]);
   const cells = [
@@ -59,8 +59,8 @@ function lineOf(data, { row, column, kind, factors, peers, score }) {
     [link({ column }, data.columns.labels[column])],
     [link({ row, column }, html("span", { class: `kind ${name}` }, name))],
     factors.length > 0 ? names.slice(1) : ["none"],
-    [peers],
-    [score],
+    [`${number(peersAlike)} of ${number(peers)}`],
+    [score.toFixed(2)],
   ];
   return html("tr", {}, ...cells.map((cell) => html("td", {}, ...cell)));
 }

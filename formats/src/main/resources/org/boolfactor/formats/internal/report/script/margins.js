@@ -6,7 +6,7 @@ import { count, shortened } from "./words.js";
 /** @import { Data, Side } from "./data.js" */
 
 /** The pixels that a line of text needs, and that an average letter takes. */
-const LINE = 11;
+export const LINE = 11;
 const LETTER = 6.6;
 const PADDING = 14;
 

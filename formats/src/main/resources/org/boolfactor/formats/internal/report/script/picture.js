@@ -2,7 +2,7 @@
 import { Axis } from "./axis.js";
 import { find, svg } from "./dom.js";
 import { exceptionRings, selectionOutline } from "./highlights.js";
-import { BAR, factorBars, labelRoom, labelsOf } from "./margins.js";
+import { BAR, factorBars, labelRoom, labelsOf, LINE } from "./margins.js";
 import { paint } from "./paint.js";
 
 /** @import { Data } from "./data.js" */
@@ -145,13 +145,16 @@ export class Picture {
       ...selectionOutline(this.#selection, rows, columns),
     );
     const zoomed = [rows, columns].some((axis) => axis.scale > axis.leastScale);
-    const opened = [rows, columns].every((axis) => axis.scale === axis.fullScale);
+    const smallestCell = (/** @type {Axis} */ axis) => (axis.cell * axis.scale) / axis.fullScale;
     this.#box.classList.toggle("zoomed", zoomed);
-    for (const button of ["#zoom-out", "#zoom-fit"]) {
-      find(button, HTMLButtonElement).disabled = !zoomed;
-    }
-    for (const button of ["#zoom-in", "#zoom-labels"]) {
-      find(button, HTMLButtonElement).disabled = opened;
+    const disabled = {
+      "#zoom-out": !zoomed,
+      "#zoom-fit": !zoomed,
+      "#zoom-in": [rows, columns].every((axis) => axis.scale === axis.fullScale),
+      "#zoom-labels": [rows, columns].every((axis) => smallestCell(axis) >= LINE),
+    };
+    for (const [button, state] of Object.entries(disabled)) {
+      find(button, HTMLButtonElement).disabled = state;
     }
   }
 }

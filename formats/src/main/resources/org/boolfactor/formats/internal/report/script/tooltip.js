@@ -12,13 +12,27 @@ const MOST_NAMED_FACTORS = 6;
 /** @param {Picture} picture */
 export function nameCells(picture) {
   const { canvas, data } = picture;
+  const view = find("#picture .view", HTMLElement);
   const tip = find("#tooltip", HTMLElement);
   /** @param {PointerEvent} event */
   const show = (event) => {
-    const { row, column } = picture.cellAt(event.offsetX, event.offsetY);
+    const cell =
+      event.target === canvas ? picture.cellAt(event.offsetX, event.offsetY) : ringed(event.target);
+    if (!cell) {
+      tip.hidden = true;
+      return;
+    }
+    const { row, column } = cell;
     const peers = picture.rows.sizes[data.rows.bandOf[row]];
     tip.replaceChildren(
-      html("b", {}, `${data.rows.labels[row]} × ${data.columns.labels[column]}`),
+      html(
+        "div",
+        {},
+        "Row ",
+        html("b", {}, data.rows.labels[row]),
+        ", column ",
+        html("b", {}, data.columns.labels[column]),
+      ),
       html("div", {}, describeCell(data, row, column)),
       peers > 1 ? html("small", {}, `One of ${count(peers, "row")} with the same factors`) : "",
     );
@@ -27,15 +41,22 @@ export function nameCells(picture) {
     tip.style.left = `${Math.max(8, Math.min(event.clientX + 14, right))}px`;
     tip.style.top = `${Math.max(8, event.clientY - tip.offsetHeight - 14)}px`;
   };
-  canvas.addEventListener("pointermove", show);
-  canvas.addEventListener("pointerdown", show);
+  view.addEventListener("pointermove", show);
+  view.addEventListener("pointerdown", show);
   // A lifted finger leaves too, and its tooltip must stay to be read.
-  canvas.addEventListener(
-    "pointerleave",
-    (event) => (tip.hidden ||= event.pointerType !== "touch"),
-  );
+  view.addEventListener("pointerleave", (event) => (tip.hidden ||= event.pointerType !== "touch"));
   addEventListener("pointerdown", () => (tip.hidden = true), { capture: true });
   addEventListener("scroll", () => (tip.hidden = true));
+}
+
+/**
+ * Returns the cell that a ring stands for, which is too small to point at.
+ * @param {EventTarget | null} target
+ */
+function ringed(target) {
+  return target instanceof SVGCircleElement
+    ? { row: Number(target.dataset.row), column: Number(target.dataset.column) }
+    : undefined;
 }
 
 /**
