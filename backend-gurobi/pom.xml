@@ -15,6 +15,7 @@
 
   <properties>
     <module.name>org.boolfactor.backend.gurobi</module.name>
+    <gurobi.version>12.0.3</gurobi.version>
   </properties>
 
   <dependencies>
@@ -22,10 +23,12 @@
       <groupId>org.boolfactor</groupId>
       <artifactId>boolfactor-core</artifactId>
     </dependency>
+    <!-- Gurobi's classes alone, without its 90 MB of native libraries. -->
     <dependency>
       <groupId>com.gurobi</groupId>
       <artifactId>gurobi</artifactId>
-      <version>12.0.3</version>
+      <version>${gurobi.version}</version>
+      <classifier>core</classifier>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -35,4 +38,36 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- The tests load the real library. Maven would fetch it even for a build that skips them. -->
+    <profile>
+      <id>native-gurobi</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.gurobi</groupId>
+          <artifactId>gurobi</artifactId>
+          <version>${gurobi.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <classpathDependencyExcludes>
+                <exclude>com.gurobi:gurobi:jar:core:*</exclude>
+              </classpathDependencyExcludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -15,6 +15,7 @@
 
   <properties>
     <module.name>org.boolfactor.backend.ortools</module.name>
+    <ortools.version>9.15.6755</ortools.version>
   </properties>
 
   <dependencies>
@@ -25,7 +26,7 @@
     <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
-      <version>9.15.6755</version>
+      <version>${ortools.version}</version>
     </dependency>
     <dependency>
       <groupId>org.boolfactor</groupId>
@@ -34,4 +35,36 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- OR-Tools brings its native jars for five platforms. With -Dortools.platform=linux-x86-64,
+         as ./bmf builds, only that one is fetched. -->
+    <profile>
+      <id>one-platform</id>
+      <activation>
+        <property>
+          <name>ortools.platform</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-java</artifactId>
+          <version>${ortools.version}</version>
+          <exclusions>
+            <exclusion>
+              <groupId>com.google.ortools</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-${ortools.platform}</artifactId>
+          <version>${ortools.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -137,6 +137,7 @@
         <configuration>
           <systemPropertyVariables>
             <product>${project.build.directory}/boolfactor-${project.version}.zip</product>
+            <gurobi.jars>${settings.localRepository}/com/gurobi/gurobi</gurobi.jars>
           </systemPropertyVariables>
         </configuration>
         <executions>

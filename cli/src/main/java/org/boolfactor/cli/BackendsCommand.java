@@ -4,18 +4,28 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.boolfactor.backend.BackendStatus;
+import org.boolfactor.backend.Backends;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** The list of solvers. */
 @Command(
     name = "backends",
     description = "List the backends, and say why one is unavailable.",
-    footer = {"  bmf backends", "  bmf backends --json"})
+    footer = {"  bmf backends", "  bmf backends --check --config solvers.toml --json"})
 final class BackendsCommand extends Subcommand {
+  @Option(
+      names = "--check",
+      description =
+          "Start each solver as a run would, with the config's parameters. This may take a licence session.")
+  boolean check;
+
   @Override
   void run(Session session) {
-    List<BackendStatus> statuses = Plugins.load().backends().statuses();
+    Backends backends = Plugins.load().backends();
+    List<BackendStatus> statuses =
+        check ? backends.check(session.backendParameters()) : backends.statuses();
     if (json) {
       session.print(Map.of("backends", statuses.stream().map(BackendsCommand::toMap).toList()));
       return;
@@ -28,6 +38,9 @@ final class BackendsCommand extends Subcommand {
           status.reason().map(reason -> "unavailable: " + reason).orElse("available"));
     }
     table.print(session.out());
+    if (!check) {
+      session.terminal().notice("No licence was tried: --check does that.");
+    }
   }
 
   private static Map<String, @Nullable Object> toMap(BackendStatus status) {

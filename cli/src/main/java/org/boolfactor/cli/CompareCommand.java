@@ -1,40 +1,68 @@
 package org.boolfactor.cli;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.boolfactor.Factorizer;
 import org.boolfactor.backend.BackendStatus;
 import org.boolfactor.backend.Backends;
 import org.boolfactor.formats.internal.report.Comparison;
 import org.boolfactor.formats.internal.report.ComparisonFolder;
-import org.boolfactor.formats.result.ResultDocument;
+import org.boolfactor.formats.internal.report.SubproblemComparison;
 import org.boolfactor.matrix.Matrix;
-import org.boolfactor.matrix.Planted;
+import org.boolfactor.options.internal.PluginNames;
+import org.boolfactor.options.internal.RuleOptions;
 import org.boolfactor.options.internal.SettingOptions;
-import org.boolfactor.run.Result;
+import org.boolfactor.run.Algorithm;
 import org.boolfactor.run.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The backends side by side. */
 @Command(
     name = "compare",
-    description = "Run the same job on several backends, one at a time.",
+    description = "Run the same job, or the same subproblems, on several backends.",
     footer = {
       "  bmf compare examples/permissions.csv --rank 3 --backends exact,cpsat --starts 4",
-      "  bmf compare data.csv --rank 5 --algorithm ms-comb-ao --time 10s --repeats 3 --out comparison"
+      "  bmf compare data.csv --rank 5 --algorithms search,ms-comb-ao --time 10s --repeats 3",
+      "  bmf compare data.csv --rank 10 --subproblems --out comparison",
+      "  bmf compare access.csv --cover --max-factors-per-row 3 --time 10s"
     })
 final class CompareCommand extends Subcommand {
-  @Option(names = "--rank", paramLabel = "R", description = "Required: the number of factors.")
+  private static final List<String> ONLY_AT_A_RANK =
+      List.of(
+          "--rank",
+          "--algorithm",
+          "--algorithms",
+          "--init",
+          "--formulation",
+          "--false-positive-cost",
+          "--false-negative-cost",
+          "--no-false-positives");
+
+  @Option(
+      names = "--rank",
+      paramLabel = "R",
+      description = "The number of factors. Required, unless --cover is given.")
   @Nullable Ranks ranks;
+
+  @Option(names = "--cover", description = "Compare on the job of 'bmf cover'.")
+  boolean cover;
+
+  @Option(
+      names = "--subproblems",
+      description =
+          "Record the subproblems of one run, by default of ms-comb-ao, and give the same ones to each backend.")
+  boolean subproblems;
 
   @Option(
       names = "--backends",
@@ -42,6 +70,15 @@ final class CompareCommand extends Subcommand {
       split = ",",
       description = "Default: all that are available.")
   List<String> backends = new ArrayList<>();
+
+  @Option(
+      names = "--algorithms",
+      paramLabel = "NAME",
+      split = ",",
+      converter = PluginNames.Algorithms.class,
+      completionCandidates = PluginNames.Algorithms.class,
+      description = "Run each of these on each backend.")
+  List<String> algorithms = new ArrayList<>();
 
   @Option(
       names = "--repeats",
@@ -60,49 +97,72 @@ final class CompareCommand extends Subcommand {
   @Mixin SettingOptions.Work work;
   @Mixin SettingOptions.Model model;
   @Mixin SettingOptions.Costs costs;
+  @Mixin RuleOptions rules;
+  @Mixin RuleOptions.Coverage coverage;
   @Mixin InputOptions input;
+  @Spec CommandSpec spec;
 
   @Override
   void run(Session session) {
-    if (!(ranks instanceof Ranks.Fixed fixed)) {
-      throw new IllegalArgumentException("A comparison is at one rank: give --rank a number.");
-    }
+    OptionalInt rank = checkedRank();
     refuse(repeats < 1, repeats + " repeats are too few: give --repeats 1 or more.");
-    Settings settings = session.settings(method, resources, work, model, costs);
+    Settings settings = session.settings(method, resources, work, model, costs, rules, coverage);
+    List<Settings> variants = withEachAlgorithm(settings);
     if (folder != null) {
       ComparisonFolder.checkWritable(folder);
     }
-    Factorizer factorizer = Plugins.load(settings);
-    List<String> names = names(factorizer.backends());
+    Factorizer factorizer = Plugins.load(variants.get(0));
+    variants.forEach(variant -> PluginNames.check(variant, factorizer));
+    List<String> names = names(factorizer.backends(), settings);
     Matrix x = input.read(session).matrix();
 
-    List<Comparison.Row> rows = new ArrayList<>();
-    for (String name : names) {
-      if (!session.interruption().isRequested()) {
-        rows.add(runs(session, factorizer, x, fixed.rank(), settings.withBackend(name)));
-      }
-    }
-
-    Comparison comparison = new Comparison(input.name(), rows);
-    if (json) {
-      session.print(Map.of("runs", rows.stream().flatMap(row -> toMaps(row, x)).toList()));
+    Workload workload = new Workload(session, factorizer, x, rank);
+    Function<Throwable, String> explain = failure -> explain(session, failure);
+    if (subproblems) {
+      SubproblemComparison comparison =
+          new SubproblemTrials(workload, variants).compare(input.name(), names, repeats, explain);
+      show(session, x, comparison, comparison.toMaps());
     } else {
-      session.out().println(Summary.headline(input.name(), x));
-      session.out().println();
-      Table table = new Table("lrrrrrrl");
-      comparison.toTable().forEach(cells -> table.row(cells.toArray(String[]::new)));
-      table.print(session.out());
-    }
-    if (folder != null) {
-      ComparisonFolder.write(folder, comparison);
-      session.terminal().notice("Saved in " + folder + ".");
+      JobTrials trials = new JobTrials(workload, repeats, explain);
+      variants.forEach(variant -> names.forEach(name -> trials.run(variant.withBackend(name))));
+      show(session, x, trials.comparison(input.name()), trials.toMaps());
     }
   }
 
-  private List<String> names(Backends installed) {
+  private OptionalInt checkedRank() {
+    if (cover) {
+      ONLY_AT_A_RANK.forEach(
+          option ->
+              refuse(
+                  isGiven(option), "A cover does not take " + option + ": leave out one of them."));
+      return OptionalInt.empty();
+    }
+    refuse(isGiven("--coverage"), "Only a cover takes --coverage: add --cover in place of --rank.");
+    if (!(ranks instanceof Ranks.Fixed fixed)) {
+      throw new IllegalArgumentException(
+          "A comparison is at one rank: give --rank a number, or add --cover.");
+    }
+    return OptionalInt.of(fixed.rank());
+  }
+
+  private List<Settings> withEachAlgorithm(Settings settings) {
+    if (!algorithms.isEmpty()) {
+      refuse(isGiven("--algorithm"), "--algorithms replaces --algorithm: give one of them.");
+      return algorithms.stream().distinct().map(settings::withAlgorithm).toList();
+    }
+    // The default search may never call a backend, while this one has both kinds of subproblem.
+    boolean recordsThePaper = subproblems && !cover && !isGiven("--algorithm");
+    return List.of(recordsThePaper ? settings.withAlgorithm(Algorithm.MS_COMB_AO) : settings);
+  }
+
+  private boolean isGiven(String option) {
+    return spec.commandLine().getParseResult().hasMatchedOption(option);
+  }
+
+  private List<String> names(Backends installed, Settings settings) {
     if (backends.isEmpty()) {
-      return installed.statuses().stream()
-          .filter(BackendStatus::available)
+      return installed.check(settings.backendParameters()).stream()
+          .filter(status -> status.available() || isConfigured(status, settings))
           .map(BackendStatus::name)
           .toList();
     }
@@ -116,45 +176,35 @@ final class CompareCommand extends Subcommand {
     return backends.stream().distinct().toList();
   }
 
-  /** Repeats the job on one backend, up to its first failure. */
-  private Comparison.Row runs(
-      Session session, Factorizer factorizer, Matrix x, int rank, Settings settings) {
-    List<Result> results = new ArrayList<>();
-    try {
-      warmUp(session, factorizer, settings);
-      while (results.size() < repeats && !session.interruption().isRequested()) {
-        Settings own = settings.withSeed(settings.seed() + results.size());
-        session.terminal().notice("Running " + own.backend() + " with seed " + own.seed() + ".");
-        results.add(
-            session
-                .supervisor(own, unsaved -> {})
-                .run(
-                    monitor -> factorizer.withMonitor(monitor).factorize(x, rank, own),
-                    best -> best));
-      }
-      return new Comparison.Row(settings.backend(), results, Optional.empty());
-    } catch (RuntimeException | LinkageError e) {
-      if (debug) {
-        e.printStackTrace(session.terminal().err());
-      }
-      return new Comparison.Row(
-          settings.backend(), results, Optional.of(ExitStatus.of(e).message()));
+  /** A backend with parameters of the user's gets a row, which says what is wrong with it. */
+  private static boolean isConfigured(BackendStatus status, Settings settings) {
+    return settings.backendParameters().containsKey(status.name());
+  }
+
+  private String explain(Session session, Throwable failure) {
+    if (debug) {
+      failure.printStackTrace(session.terminal().err());
     }
+    return ExitStatus.of(failure).message();
   }
 
-  /** Runs a toy job, so that the first backend is not charged for loading the classes of all. */
-  private static void warmUp(Session session, Factorizer factorizer, Settings settings) {
-    Matrix toy = new Planted(12, 10, 3, 0.4, 0.1, 0, 1).matrix();
-    Settings brief = settings.withStarts(2).withTime(Duration.ofSeconds(1));
-    session
-        .supervisor(brief, unsaved -> {})
-        .run(monitor -> factorizer.withMonitor(monitor).factorize(toy, 2, brief), best -> best);
-  }
-
-  private static Stream<Map<String, Object>> toMaps(Comparison.Row row, Matrix x) {
-    return Stream.concat(
-        row.results().stream().map(result -> ResultDocument.of(x, result).toMap()),
-        row.failure().stream()
-            .map(reason -> new TreeMap<>(Map.of("backend", row.backend(), "reason", reason))));
+  private void show(Session session, Matrix x, Comparison comparison, List<?> runs) {
+    if (json) {
+      session.print(new TreeMap<>(Map.of("runs", runs, "warnings", comparison.warnings())));
+      comparison.warnings().forEach(session.terminal()::notice);
+    } else {
+      session.out().println(Summary.headline(input.name(), x));
+      if (comparison.toTable().size() > 1) {
+        session.out().println();
+        Table table = new Table(comparison.alignment());
+        comparison.toTable().forEach(cells -> table.row(cells.toArray(String[]::new)));
+        table.print(session.out());
+      }
+      comparison.warnings().forEach(text -> session.out().printf("%n%s%n", Text.printable(text)));
+    }
+    if (folder != null) {
+      ComparisonFolder.write(folder, comparison);
+      session.terminal().notice("Saved in " + folder + ".");
+    }
   }
 }

@@ -18,6 +18,7 @@ import org.boolfactor.formats.internal.Words;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Fit;
 import org.boolfactor.matrix.Matrix;
+import org.boolfactor.options.internal.RuleOptions;
 import org.boolfactor.options.internal.SettingOptions;
 import org.boolfactor.options.internal.Spelling;
 import org.boolfactor.program.BinaryProgram;
@@ -68,6 +69,7 @@ final class ExportCommand extends Subcommand {
 
   @Mixin SettingOptions.Model model;
   @Mixin SettingOptions.Costs costs;
+  @Mixin RuleOptions rules;
   @Mixin InputOptions input;
 
   @Override
@@ -79,7 +81,7 @@ final class ExportCommand extends Subcommand {
       throw new IllegalArgumentException("No file was named: add --out FILE.lp or --out FILE.mps.");
     }
     ProgramFormat format = formatOf(file);
-    Settings settings = session.settings(model, costs);
+    Settings settings = session.settings(model, costs, rules);
     Matrix x = input.read(session).matrix();
     Factors factors =
         folders.stream()

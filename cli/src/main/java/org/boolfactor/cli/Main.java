@@ -6,6 +6,9 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
+import java.util.Objects;
 
 /** Connects {@code bmf} to its process: the standard streams, signals and the exit status. */
 public final class Main {
@@ -32,12 +35,27 @@ public final class Main {
               super.write(text, offset, length);
             } catch (IOException e) {
               // A reader that has seen enough, such as head, is no failure; a full disk is.
-              if (!"Broken pipe".equals(e.getMessage())) {
+              if (!isBrokenPipe(e)) {
                 throw e;
               }
             }
           }
         };
     return new PrintWriter(bytes, true, UTF_8);
+  }
+
+  /**
+   * Java gives no error number, only the system's text in the user's language. So this breaks a
+   * pipe of its own to learn that text.
+   */
+  private static boolean isBrokenPipe(IOException failure) throws IOException {
+    Pipe pipe = Pipe.open();
+    pipe.source().close();
+    try (Pipe.SinkChannel sink = pipe.sink()) {
+      sink.write(ByteBuffer.allocate(1));
+      return false;
+    } catch (IOException broken) {
+      return Objects.equals(broken.getMessage(), failure.getMessage());
+    }
   }
 }

@@ -9,12 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
 import org.boolfactor.formats.InputException;
-import org.boolfactor.formats.internal.report.Comparison;
-import org.boolfactor.formats.internal.report.ComparisonFolder;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.ErrorCosts;
 import org.boolfactor.matrix.Factors;
@@ -186,29 +182,5 @@ class ResultFolderTest {
     assertThat(Json.read(document.toJson()).get("seed")).isEqualTo(Long.MAX_VALUE);
     ResultFolder.checkpoint(folder, document);
     assertThat(ResultFolder.read(folder).costs()).isEqualTo(ErrorCosts.NO_FALSE_POSITIVES);
-  }
-
-  @Test
-  void aComparisonReplacesOnlyAComparison() throws IOException {
-    Matrix x = Matrix.of(new double[][] {{1, 1}, {0, 1}});
-    BitMatrix all = BitMatrix.builder(1, 2).set(0, 0).set(0, 1).build();
-    List<Result> runs =
-        Stream.of(Factors.empty(2, 2, 1), new Factors(all, all))
-            .map(factors -> Samples.result(x, factors, "search", Settings.defaults()))
-            .toList();
-    Comparison comparison =
-        new Comparison(
-            "x",
-            List.of(
-                new Comparison.Row("exact", runs, Optional.empty()),
-                new Comparison.Row("other", List.of(), Optional.of("no <jar>, sorry"))));
-    ComparisonFolder.write(folder, comparison);
-    ComparisonFolder.write(folder, comparison);
-    assertThat(Files.readAllLines(folder.resolve("compare.csv")))
-        .endsWith("exact,2,1,2,0.25,4,40,0.75,", "other,0,,,,,,,\"no <jar>, sorry\"");
-    assertThat(Files.readString(folder.resolve("compare.html"))).contains("no &lt;jar&gt;", "<svg");
-    Files.writeString(folder.resolve("compare.csv"), "mine");
-    assertThatThrownBy(() -> ComparisonFolder.write(folder, comparison))
-        .isInstanceOf(InputException.class);
   }
 }

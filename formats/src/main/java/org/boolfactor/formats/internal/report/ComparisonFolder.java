@@ -6,6 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.boolfactor.formats.InputException;
 import org.boolfactor.formats.internal.Content;
 
@@ -22,9 +24,10 @@ public final class ComparisonFolder {
   /** Fails now, with an {@link InputException}, if a comparison could not be written later. */
   public static void checkWritable(Path folder) {
     Content.checkCanCreateIn(folder);
-    Comparison empty = new Comparison("", List.of());
-    checkOurs(folder.resolve(CSV), empty.toCsv());
-    checkOurs(folder.resolve(PAGE), empty.toHtml());
+    Comparison jobs = new JobComparison("", false, List.of());
+    Comparison subproblems = new SubproblemComparison("", List.of(), List.of(), Map.of());
+    checkOurs(folder.resolve(CSV), jobs.toCsv(), subproblems.toCsv());
+    checkOurs(folder.resolve(PAGE), jobs.toHtml());
   }
 
   /** Writes a comparison in place of any older one, creating the folder if need be. */
@@ -34,13 +37,15 @@ public final class ComparisonFolder {
     Content.text(out -> out.write(comparison.toHtml())).replace(folder.resolve(PAGE));
   }
 
-  private static void checkOurs(Path file, String sample) {
+  private static void checkOurs(Path file, String... samples) {
     if (!Files.exists(file)) {
       return;
     }
     try (InputStream in = Files.newInputStream(file)) {
-      if (!new String(in.readNBytes(SIGNATURE_LENGTH), StandardCharsets.UTF_8)
-          .equals(sample.substring(0, SIGNATURE_LENGTH))) {
+      String found = new String(in.readNBytes(SIGNATURE_LENGTH), StandardCharsets.UTF_8);
+      if (Stream.of(samples)
+          .map(ours -> ours.substring(0, Math.min(ours.length(), SIGNATURE_LENGTH)))
+          .noneMatch(found::startsWith)) {
         throw new InputException(
             file
                 + " is not from a boolfactor comparison and would be overwritten: move it away, or choose another folder.");
