@@ -29,7 +29,8 @@ final class ConfigFile {
   private static final List<Set<String>> RIVALS =
       List.of(
           Set.of("time", "starts"),
-          Set.of("rank", "row", "column"),
+          Set.of("rank", "row", "column", "cover"),
+          Set.of("algorithm", "algorithms"),
           Set.of("no-false-positives", "false-positive-cost"));
 
   private final Path file;

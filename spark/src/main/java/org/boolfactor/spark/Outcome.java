@@ -22,7 +22,7 @@ sealed interface Outcome {
   record Whole(Matrix x, Result result) implements Outcome {
     @Override
     public ResultSummary summary() {
-      return Totals.of(x, result.fit())
+      return Totals.of(x, result.factors(), result.fit())
           .summary(columnSets(), result.lowerBound(), result.optimal(), result.log());
     }
 

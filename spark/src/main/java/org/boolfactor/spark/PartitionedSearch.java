@@ -153,7 +153,7 @@ final class PartitionedSearch {
   private static Counts count(SolvedBlock solved, BitMatrix columnSets, ErrorCosts costs) {
     Matrix rows = solved.rows().matrix();
     Factors factors = new Factors(solved.rowSets().bits(), columnSets);
-    Totals totals = Totals.of(rows, Fit.of(rows, factors, costs));
+    Totals totals = Totals.of(rows, factors, Fit.of(rows, factors, costs));
     return new Counts(totals, new FlipCounts(rows, factors, costs), solved.work());
   }
 }

@@ -13,6 +13,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructType;
+import org.boolfactor.formats.result.ClaimedFolder;
 import org.boolfactor.formats.result.ResultDocument;
 import org.boolfactor.formats.result.ResultFolder;
 import org.boolfactor.formats.result.ResultSummary;
@@ -76,16 +77,23 @@ public final class SparkResult {
    *     until the driver has streamed them together
    */
   public void write(Path folder, URI workFolder) {
+    try (ClaimedFolder claimed = ResultFolder.claim(folder, List.of())) {
+      write(claimed, workFolder);
+    }
+  }
+
+  /** Writes the same to a folder that was claimed before the search. */
+  public void write(ClaimedFolder folder, URI workFolder) {
     if (outcome instanceof Outcome.Whole whole) {
-      ResultFolder.write(folder, ResultDocument.of(whole.x(), whole.result()));
+      folder.write(ResultDocument.of(whole.x(), whole.result()));
       return;
     }
-    ResultFolder.checkWritable(folder);
     spark.setCallSite("Writing W");
     try (PartsOfW parts = new PartsOfW(session, workFolder)) {
       parts.write(outcome.blocks(spark));
-      new StreamedResult(summary(), outcome.columnSets(), outcome.columnLabels(), parts::copyTo)
-          .write(folder);
+      folder.write(
+          new StreamedResult(
+              summary(), outcome.columnSets(), outcome.columnLabels(), parts::copyTo));
     } catch (IOException e) {
       throw new UncheckedIOException(
           "Cannot write W to %s (%s): check the free space and the permissions."

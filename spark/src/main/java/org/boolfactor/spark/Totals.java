@@ -1,6 +1,8 @@
 package org.boolfactor.spark;
 
 import java.io.Serializable;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.boolfactor.formats.result.ResultSummary;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
@@ -13,6 +15,7 @@ record Totals(
     long rows,
     long ones,
     long missing,
+    long rowMemberships,
     double squaredNorm,
     double error,
     double cost,
@@ -20,12 +23,13 @@ record Totals(
     long falseNegatives)
     implements Serializable {
 
-  static Totals of(Matrix x, Fit fit) {
+  static Totals of(Matrix x, Factors factors, Fit fit) {
     double squaredNorm = Fit.of(x, Factors.empty(x.rows(), x.columns(), 0)).error();
     return new Totals(
         x.rows(),
         x.ones(),
         x.missing(),
+        ones(factors.rowSets()),
         squaredNorm,
         fit.error(),
         fit.cost(),
@@ -38,6 +42,7 @@ record Totals(
         rows + more.rows,
         ones + more.ones,
         missing + more.missing,
+        rowMemberships + more.rowMemberships,
         squaredNorm + more.squaredNorm,
         error + more.error,
         cost + more.cost,
@@ -57,6 +62,11 @@ record Totals(
         fit,
         lowerBound,
         optimal,
-        log);
+        log,
+        OptionalLong.of(rowMemberships + ones(columnSets)));
+  }
+
+  private static long ones(BitMatrix sets) {
+    return IntStream.range(0, sets.rows()).mapToLong(sets::count).sum();
   }
 }

@@ -11,12 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.boolfactor.explain.LabelledFactors;
 import org.boolfactor.formats.InputException;
-import org.boolfactor.formats.internal.Fields;
 import org.boolfactor.formats.internal.SpreadsheetText;
 import org.boolfactor.formats.read.MatrixFiles;
 import org.boolfactor.formats.read.ReadOptions;
 import org.boolfactor.formats.result.ResultFolder;
-import org.boolfactor.formats.result.SavedResult;
 import org.boolfactor.rules.KeptFactor;
 
 /**
@@ -56,11 +54,7 @@ public final class RuleFiles {
   }
 
   private static List<KeptFactor> saved(Path folder) {
-    SavedResult result = ResultFolder.read(folder);
-    List<String> names =
-        IntStream.range(0, result.factors().rank()).mapToObj(Fields::factorName).toList();
-    LabelledFactors saved =
-        new LabelledFactors(result.factors(), names, result.rowLabels(), result.columnLabels());
+    LabelledFactors saved = ResultFolder.read(folder).labelled();
     return IntStream.range(0, saved.names().size())
         .mapToObj(factor -> new KeptFactor(saved.names().get(factor), saved.columnsOf(factor)))
         .filter(factor -> !factor.columns().isEmpty())

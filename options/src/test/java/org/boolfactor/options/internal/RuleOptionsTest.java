@@ -61,6 +61,14 @@ class RuleOptionsTest {
   }
 
   @Test
+  void keepsTheFactorsOfAResultThatAreNotEmpty() throws IOException {
+    Files.writeString(folder.resolve("W.csv"), "row,clerk,F2,7\nann,1,0,1\n");
+    Files.writeString(
+        folder.resolve("H.csv"), "factor,pay,'=sum,é\nclerk,1,1,0\nF2,0,0,0\n7,0,0,1\n");
+    assertThat(rules(Rules.none(), "--keep=" + folder).kept()).isEqualTo(KEPT);
+  }
+
+  @Test
   void readsSetsOfAnyLengthToKeepApart() throws IOException {
     Path file = Files.writeString(folder.resolve("a.csv"), "pay,bank,\na,\"b, c\",d\n", UTF_16);
     assertThat(rules(Rules.none(), "--apart=" + file).apart())

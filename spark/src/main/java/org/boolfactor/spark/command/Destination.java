@@ -4,27 +4,35 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.boolfactor.formats.InputException;
+import org.boolfactor.formats.result.ClaimedFolder;
 import org.boolfactor.formats.result.ResultFolder;
 import org.boolfactor.options.internal.Places;
+import org.boolfactor.run.Settings;
 import org.boolfactor.spark.SparkResult;
 import org.jspecify.annotations.Nullable;
 
 /** The folder that {@code --out} names: on the driver's disk, or in a file system of Hadoop's. */
-sealed interface Destination {
+sealed interface Destination extends AutoCloseable {
   /** Writes a result, with the parts of W in the work folder or else in this one. */
   void write(SparkResult result, @Nullable URI workFolder) throws IOException;
 
+  @Override
+  default void close() {}
+
   /** Returns a destination that can be written, so that no search is run in vain. */
-  static Destination checked(String name, Configuration hadoop) throws IOException {
+  static Destination claim(@Nullable String name, Settings settings, Configuration hadoop) {
+    if (name == null) {
+      return new Nowhere();
+    }
     if (!Places.isRemote(name)) {
-      ResultFolder.checkWritable(Places.local(name));
-      return new Local(Places.local(name));
+      return Local.claim(Places.local(name), settings);
     }
     Path folder = new Path(name);
     try {
@@ -45,11 +53,33 @@ sealed interface Destination {
     }
   }
 
-  /** A folder on the driver's disk. */
-  record Local(java.nio.file.Path folder) implements Destination {
+  /** No {@code --out}. */
+  record Nowhere() implements Destination {
+    @Override
+    public void write(SparkResult result, @Nullable URI workFolder) {}
+  }
+
+  /** A folder on the driver's disk, which no other command can write meanwhile. */
+  record Local(ClaimedFolder folder, URI place) implements Destination {
+    static Local claim(java.nio.file.Path path, Settings settings) {
+      ClaimedFolder folder = ResultFolder.claim(path, List.of());
+      try {
+        folder.checkWritable(settings, false);
+        return new Local(folder, path.toUri());
+      } catch (InputException e) {
+        folder.close();
+        throw e;
+      }
+    }
+
     @Override
     public void write(SparkResult result, @Nullable URI workFolder) {
-      result.write(folder, Objects.requireNonNullElse(workFolder, folder.toUri()));
+      result.write(folder, Objects.requireNonNullElse(workFolder, place));
+    }
+
+    @Override
+    public void close() {
+      folder.close();
     }
   }
 

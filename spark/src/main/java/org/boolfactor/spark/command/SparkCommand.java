@@ -143,18 +143,15 @@ public final class SparkCommand implements Callable<Integer> {
           "--work-dir is for writing a result: add --out, or leave it out.");
     }
     SparkSession session = SparkSession.builder().appName("boolfactor").getOrCreate();
-    Destination destination =
-        out == null ? null : Destination.checked(out, session.sparkContext().hadoopConfiguration());
     PrintWriter notices =
         quiet ? new PrintWriter(Writer.nullWriter()) : spec.commandLine().getErr();
     Progress progress = new Progress(notices);
     session.sparkContext().addSparkListener(progress);
-    try {
+    try (Destination destination =
+        Destination.claim(out, settings, session.sparkContext().hadoopConfiguration())) {
       SparkResult result = factorize(session, settings, notices);
       result.summary().log().notices().forEach(notices::println);
-      if (destination != null) {
-        destination.write(result, workFolder == null ? null : uri(workFolder));
-      }
+      destination.write(result, workFolder == null ? null : uri(workFolder));
       spec.commandLine().getOut().println(json ? json(result) : summary(result));
       return stop.isRequested() ? Failure.INTERRUPTED : 0;
     } finally {

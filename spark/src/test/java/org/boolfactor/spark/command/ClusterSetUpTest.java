@@ -87,6 +87,9 @@ class ClusterSetUpTest {
     assertThat(saved.recordedError())
         .hasValue(Fit.of(MatrixFiles.read(table), saved.factors()).error());
     assertThat(saved.notes()).isEmpty();
+    assertThat(saved.json().orElseThrow())
+        .contains("\"memberships\": " + saved.factors().memberships());
+    assertThat(result).isDirectoryNotContaining("glob:**/.*");
   }
 
   @Test
@@ -152,6 +155,28 @@ class ClusterSetUpTest {
   }
 
   @Test
+  void theSearchModeObeysRules() throws IOException {
+    Path keep = write("keep.csv", "clerk,a\n");
+    Path apart = write("apart.csv", "b,c\n");
+    SavedResult saved =
+        saved("--mode=search", "--keep=" + keep, "--apart=" + apart, "--max-rows=2");
+    assertThat(saved.labelled().names()).containsExactly("clerk", "F2");
+    assertThat(saved.labelled().columnsOf(0)).containsExactly("a");
+    assertThat(saved.recordedError()).as("3 would need the block of b and c").hasValue(4);
+    for (int factor = 0; factor < 2; factor++) {
+      assertThat(saved.factors().rowsOf(factor)).hasSizeLessThanOrEqualTo(2);
+    }
+  }
+
+  @Test
+  void thePartitionedModeLimitsTheFactorsOfARow() throws IOException {
+    table = write("table.csv", ",a,b,c,d\nann,1,1,0,0\nbob,0,0,1,1\neve,1,1,1,1\n");
+    SavedResult saved = saved("--mode=partitioned", "--max-factors-per-row=1");
+    assertThat(saved.factors().rowSets().rowsByColumn()).allMatch(own -> own.cardinality() <= 1);
+    assertThat(saved.recordedError()).as("eve cannot have both halves").hasValue(2);
+  }
+
+  @Test
   void explainsAReadErrorOfSpark35() {
     class Malformed extends Exception implements SparkThrowable {
       private static final long serialVersionUID = 1;
@@ -190,6 +215,15 @@ class ClusterSetUpTest {
         .allSatisfy(
             fact ->
                 assertThat(out.toString()).contains(fact.replaceAll(".* (\\w+):.*", "\"$1\":")));
+  }
+
+  private SavedResult saved(String... options) {
+    Path result = folder.resolve("result");
+    Stream<String> usual = Stream.of("--algorithm=ms-ao", "--starts=16", "--out=" + result);
+    assertThat(execute(table, Stream.concat(usual, Stream.of(options)).toArray(String[]::new)))
+        .as(err.toString())
+        .isZero();
+    return ResultFolder.read(result);
   }
 
   private Path write(String name, String text) throws IOException {
