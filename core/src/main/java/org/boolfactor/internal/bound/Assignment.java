@@ -2,7 +2,7 @@ package org.boolfactor.internal.bound;
 
 import java.util.Optional;
 
-/** A cost to beat, with the patterns of a tile's columns that have it if any are known. */
+/** A cost to beat, with the patterns of a submatrix's columns that have it if any are known. */
 record Assignment(long cost, Optional<int[]> patterns) {
   static Assignment none(long threshold) {
     return new Assignment(threshold, Optional.empty());

@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.boolfactor.backend.Deadline;
 
 /**
- * One thread's depth-first search for patterns of a tile's columns, from some column on, that cost
- * less than a threshold.
+ * One thread's depth-first search for patterns of a submatrix's columns, from some column on, that
+ * cost less than a threshold.
  *
  * <p>A node is bounded by the cost of its fixed columns, each row taking its best subset of the
  * factors, plus the known bound on the columns after them. Factors that agree on the fixed columns
@@ -26,7 +26,7 @@ final class BranchAndBound {
 
   private int from;
   private Assignment best = Assignment.none(0);
-  private Budget budget = new Budget(Deadline.none(), 0);
+  private WorkBudget budget = new WorkBudget(Deadline.none(), 0);
   private long unpaid;
   private int frontierLevel = -1;
   private List<int[]> frontier = new ArrayList<>();
@@ -42,7 +42,7 @@ final class BranchAndBound {
   }
 
   /** Sets the first column, what to beat, and who pays for the searches that follow. */
-  void aim(int from, Assignment toBeat, Budget budget) {
+  void aim(int from, Assignment toBeat, WorkBudget budget) {
     this.from = from;
     this.best = toBeat;
     this.budget = budget;

@@ -8,11 +8,19 @@ import org.boolfactor.internal.run.RankTask;
 import org.boolfactor.internal.run.Run;
 import org.boolfactor.run.StopReason;
 
-/** A search that gives way early, followed by a {@link LowerBound} for the rest of the time. */
+/**
+ * A search that gives way early, followed by three bounds of which the highest counts: a {@link
+ * FoolingSetBound} at any rank, a {@link BranchingBound} at low ranks, which can end in a proof,
+ * and for a small problem with rules a {@link ProgramBound}.
+ */
 public final class Proof {
   private static final double SHARE_FOR_SEARCH = 0.25;
   private static final double SHARE_FOR_FIRST_START = 0.7;
   private static final double SHARE_WITHOUT_RULES = 0.5;
+  private static final double SHARE_BEFORE_BRANCHING = 0.15;
+
+  /** Doubled with each rank: the lower that is, the likelier that branching ends in a proof. */
+  private static final long WORK_BEFORE_BRANCHING = 20_000_000;
 
   /** Times the squared rank: the least that the search may go on without an improvement. */
   private static final Duration PATIENCE = Duration.ofMillis(50);
@@ -26,10 +34,7 @@ public final class Proof {
     Run run = task.run();
     int rank = task.rank();
     Incumbent incumbent = task.incumbent();
-    if (rank > LowerBound.HIGHEST_RANK) {
-      return task.improve();
-    }
-    Deadline modest = run.deadline().share(SHARE_FOR_SEARCH);
+    Deadline modest = run.deadline().share(isLow(rank) ? SHARE_FOR_SEARCH : SHARE_FOR_FIRST_START);
     Deadline briefly =
         run.deadline()
             .share(SHARE_FOR_FIRST_START)
@@ -46,14 +51,27 @@ public final class Proof {
   public static void raiseBound(Run run, Problem problem, Incumbent incumbent) {
     int rank = incumbent.best().factors().rank();
     boolean asProgram = !problem.isPlain() && ProgramBound.suits(problem, rank);
-    if (rank <= LowerBound.HIGHEST_RANK && isOpen(run, incumbent)) {
-      long work = run.isRepeatable() ? WORK_WITHOUT_TIME_LIMIT : Long.MAX_VALUE / 2;
-      new LowerBound(problem, incumbent, run.threads(), LowerBound.Limits.STANDARD)
-          .raise(new Budget(run.deadline(), work).share(asProgram ? SHARE_WITHOUT_RULES : 1));
+    long work = run.isRepeatable() ? WORK_WITHOUT_TIME_LIMIT : Long.MAX_VALUE / 2;
+    WorkBudget budget =
+        new WorkBudget(run.deadline(), work).share(asProgram ? SHARE_WITHOUT_RULES : 1);
+    if (problem.floor() < 0 && isOpen(run, incumbent)) {
+      new FoolingSetBound(problem, incumbent)
+          .raise(
+              isLow(rank)
+                  ? budget.share(SHARE_BEFORE_BRANCHING).atMost(WORK_BEFORE_BRANCHING << rank)
+                  : budget);
+    }
+    if (isLow(rank) && isOpen(run, incumbent)) {
+      new BranchingBound(problem, incumbent, run.threads(), BranchingBound.Limits.STANDARD)
+          .raise(budget);
     }
     if (asProgram && isOpen(run, incumbent)) {
       ProgramBound.raise(run, problem, incumbent);
     }
+  }
+
+  private static boolean isLow(int rank) {
+    return rank <= BranchingBound.HIGHEST_RANK;
   }
 
   private static boolean isOpen(Run run, Incumbent incumbent) {

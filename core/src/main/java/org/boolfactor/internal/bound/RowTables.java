@@ -1,8 +1,8 @@
 package org.boolfactor.internal.bound;
 
 /**
- * For each row of a tile and each subset of the factors, the cost of the columns fixed so far. A
- * column is fixed by its pattern: the set of factors that hold it, one bit each. There is a level
+ * For each row of a submatrix and each subset of the factors, the cost of the columns fixed so far.
+ * A column is fixed by its pattern: the set of factors that hold it, one bit each. There is a level
  * of tables for each number of fixed columns, so backtracking undoes nothing. Not thread-safe.
  */
 interface RowTables {
@@ -15,6 +15,6 @@ interface RowTables {
   /** Fills the next level by fixing the column that was last priced at this one. */
   void fix(int level, int column, int pattern);
 
-  /** Returns the work of one call to each method, in the units of a {@link Budget}. */
+  /** Returns the work of one call to each method, in the units of a {@link WorkBudget}. */
   long work();
 }

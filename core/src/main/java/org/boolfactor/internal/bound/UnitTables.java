@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.boolfactor.matrix.BitMatrix;
 
 /**
- * Tables for a tile whose wrong cells all cost the same, with 64 rows to a word.
+ * Tables for a submatrix whose wrong cells all cost the same, with 64 rows to a word.
  *
  * <p>They hold each subset's slack, the number of errors it makes beyond the row's best subset, as
  * bit planes. A new cell then costs a row one error exactly if no subset without slack gets it
@@ -31,18 +31,18 @@ final class UnitTables implements RowTables {
   private final long[] within;
   private final long[] meeting;
 
-  UnitTables(Tile tile, int rank, long unit) {
-    int columns = tile.columns();
+  UnitTables(Submatrix submatrix, int rank, long unit) {
+    int columns = submatrix.columns();
     this.subsets = 1 << rank;
-    this.words = BitMatrix.wordsFor(tile.rows());
+    this.words = BitMatrix.wordsFor(submatrix.rows());
     this.planes = planesFor(columns);
     this.unit = unit;
     this.ones = new long[columns][words];
     this.zeros = new long[columns][words];
     for (int column = 0; column < columns; column++) {
-      for (int row = 0; row < tile.rows(); row++) {
-        ones[column][row >>> 6] |= tile.cost(row, column) < 0 ? 1L << row : 0;
-        zeros[column][row >>> 6] |= tile.cost(row, column) > 0 ? 1L << row : 0;
+      for (int row = 0; row < submatrix.rows(); row++) {
+        ones[column][row >>> 6] |= submatrix.cost(row, column) < 0 ? 1L << row : 0;
+        zeros[column][row >>> 6] |= submatrix.cost(row, column) > 0 ? 1L << row : 0;
       }
     }
     this.slack = new long[columns][words * subsets * planes];

@@ -22,18 +22,18 @@ final class WeightedTables implements RowTables {
 
   private final int[][] meeting;
 
-  WeightedTables(Tile tile, int rank) {
+  WeightedTables(Submatrix submatrix, int rank) {
     subsets = 1 << rank;
-    rows = tile.rows();
-    covered = new int[tile.columns()][rows];
-    uncovered = new int[tile.columns()][rows];
-    for (int column = 0; column < tile.columns(); column++) {
+    rows = submatrix.rows();
+    covered = new int[submatrix.columns()][rows];
+    uncovered = new int[submatrix.columns()][rows];
+    for (int column = 0; column < submatrix.columns(); column++) {
       for (int row = 0; row < rows; row++) {
-        covered[column][row] = Math.max(0, tile.cost(row, column));
-        uncovered[column][row] = Math.max(0, -tile.cost(row, column));
+        covered[column][row] = Math.max(0, submatrix.cost(row, column));
+        uncovered[column][row] = Math.max(0, -submatrix.cost(row, column));
       }
     }
-    tables = new int[tile.columns()][subsets][rows];
+    tables = new int[submatrix.columns()][subsets][rows];
     within = new int[subsets][rows];
     meeting = new int[subsets][rows];
     Arrays.fill(meeting[0], NEVER);

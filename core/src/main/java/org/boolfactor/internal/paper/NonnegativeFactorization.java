@@ -14,11 +14,17 @@ final class NonnegativeFactorization {
   private static final int MOST_ITERATIONS = 200;
   private static final double SETTLED = 1e-5;
   private static final double TINY = 1e-12;
-  private static final int LINES_PER_CHECK = 256;
+  private static final int STEPS_PER_CHECK = 1 << 20;
+  private static final double STEPS_PER_SECOND = 1e9;
+  private static final double GRACE_SECONDS = 0.2;
+
+  /** Getting, drawing and cutting a value of W or H takes about as long as this many steps. */
+  private static final int STEPS_PER_VALUE = 100;
 
   private final Matrix x;
   private final int rank;
   private final Deadline deadline;
+  private final int linesPerCheck;
   private final double[][] w;
   private final double[][] h;
 
@@ -26,8 +32,21 @@ final class NonnegativeFactorization {
     this.x = x;
     this.rank = rank;
     this.deadline = deadline;
+    this.linesPerCheck = 1 + STEPS_PER_CHECK / rank / rank;
     this.w = uniform(x.rows(), random);
     this.h = uniform(x.columns(), random);
+  }
+
+  /** Returns whether each of some threads has the memory for it, and the time for an iteration. */
+  static boolean isAffordable(Matrix x, int rank, int threads, Deadline deadline) {
+    double values = ((double) x.rows() + x.columns()) * rank;
+    double bytes = (2 * values + (double) rank * rank) * Double.BYTES * threads;
+    double seconds = values * (rank + STEPS_PER_VALUE) / STEPS_PER_SECOND;
+    return bytes < 0.75 * (double) Runtime.getRuntime().maxMemory()
+        && deadline
+            .remaining()
+            .map(left -> seconds < GRACE_SECONDS + left.toMillis() / 1e3)
+            .orElse(true);
   }
 
   /** Returns W, scaled so that each factor's sides peak equally and cut at a random threshold. */
@@ -122,7 +141,7 @@ final class NonnegativeFactorization {
   }
 
   private boolean inTime(int line) {
-    return (line + 1) % LINES_PER_CHECK != 0 || !deadline.hasPassed();
+    return (line + 1) % linesPerCheck != 0 || !deadline.hasPassed();
   }
 
   private double[] peaks(double[][] side) {

@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.boolfactor.algorithm.Initializer;
 import org.boolfactor.algorithm.Task;
+import org.boolfactor.backend.Deadline;
 import org.boolfactor.internal.problem.Axis;
 import org.boolfactor.internal.problem.Instance;
 import org.boolfactor.internal.problem.RuleSet;
@@ -16,6 +17,7 @@ import org.boolfactor.run.Initialization;
 
 /** The paper's starting points for alternating optimization, as plug-ins. */
 public record PaperInitializer(Initialization kind) implements Initializer {
+  private static final double SHARE_FOR_NMF = 0.5;
   private static final List<Initialization> IN_TURN =
       List.of(Initialization.NMF, Initialization.COLUMNS, Initialization.NMF, Initialization.ROWS);
 
@@ -55,13 +57,31 @@ public record PaperInitializer(Initialization kind) implements Initializer {
                   BooleanLeastSquares.USUAL_EFFORT)
               .solve(Axis.ROWS, randomRows(instance, rank, random))
               .factors();
-      case COLUMNS -> randomRows(instance.transpose(), rank, random).transpose();
-      default ->
-          new Factors(
-              NonnegativeFactorization.rowSets(
-                  task.matrix(), rank, random, task.deadline().share(0.5)),
-              BitMatrix.zeros(rank, instance.columns()));
+      case COLUMNS -> randomColumns(instance, rank, random);
+      default -> byNmf(whole, random, start);
     };
+  }
+
+  private static Factors byNmf(RankTask task, SplittableRandom random, long start) {
+    Instance instance = task.problem().instance();
+    Deadline deadline = task.deadline().share(SHARE_FOR_NMF);
+    int threads = task.settings().threads();
+    if (NonnegativeFactorization.isAffordable(task.matrix(), task.rank(), threads, deadline)) {
+      return new Factors(
+          NonnegativeFactorization.rowSets(task.matrix(), task.rank(), random, deadline),
+          BitMatrix.zeros(task.rank(), instance.columns()));
+    }
+    // A later start that finds no time left is only the end of the run.
+    if (start == 0) {
+      task.run()
+          .notices()
+          .add("There was no time or memory for an NMF at this rank, so random columns stood in.");
+    }
+    return randomColumns(instance, task.rank(), random);
+  }
+
+  private static Factors randomColumns(Instance instance, int rank, SplittableRandom random) {
+    return randomRows(instance.transpose(), rank, random).transpose();
   }
 
   /** Returns distinct random rows as H, with W empty: as many as the rank, or all there are. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.boolfactor.Factorizer;
 import org.boolfactor.backend.Backends;
@@ -41,7 +42,7 @@ class LowerBoundTest {
   private static final double TOLERANCE = 1e-7;
   private static final long AMPLE = Long.MAX_VALUE / 2;
 
-  /** A small given with an incumbent that is empty or random. */
+  /** A small problem with an incumbent that is empty or random. */
   private record Case(Matrix x, int rank, ErrorCosts costs, long seed) {
     static Case of(long seed) {
       SplittableRandom random = new SplittableRandom(seed);
@@ -51,7 +52,23 @@ class LowerBoundTest {
       return new Case(x, rank, COSTS.get(random.nextInt(COSTS.size())), seed);
     }
 
-    Result bounded(Deadline deadline, long work, int threads, LowerBound.Limits limits) {
+    Result bounded(Deadline deadline, long work, int threads, BranchingBound.Limits limits) {
+      return bounded(
+          (problem, incumbent) ->
+              new BranchingBound(problem, incumbent, threads, limits)
+                  .raise(new WorkBudget(deadline, work)));
+    }
+
+    Result byFoolingSets(long work) {
+      return bounded(
+          (problem, incumbent) -> {
+            if (problem.floor() < 0) {
+              new FoolingSetBound(problem, incumbent).raise(new WorkBudget(Deadline.none(), work));
+            }
+          });
+    }
+
+    private Result bounded(BiConsumer<Problem, Incumbent> bound) {
       Problem problem = new Problem(seed % 2 == 0 ? x : x.transpose(), costs);
       try (Solver solver =
           new Backends(List.of(new EnumeratingBackend())).open(Backends.AUTO, Map.of())) {
@@ -69,7 +86,7 @@ class LowerBoundTest {
                       problem.matrix().rows(), problem.matrix().columns(), rank, 0.3, 0, 0, seed)
                   .factors());
         }
-        new LowerBound(problem, incumbent, threads, limits).raise(new Budget(deadline, work));
+        bound.accept(problem, incumbent);
         return incumbent.result(StopReason.STALLED);
       }
     }
@@ -112,12 +129,12 @@ class LowerBoundTest {
   }
 
   @Test
-  void meetsTheOptimumWhenLeftAloneAndNeverExceedsItWhenCutShortOrTiled() {
+  void meetsTheOptimumWhenLeftAloneAndNeverExceedsItWhenCutShortOrCutUp() {
     int betweenNothingAndAll = 0;
     for (int seed = 0; seed < 3000; seed++) {
       Case given = Case.of(seed);
       double optimum = given.optimum();
-      Result whole = given.bounded(Deadline.none(), AMPLE, 1, LowerBound.Limits.STANDARD);
+      Result whole = given.bounded(Deadline.none(), AMPLE, 1, BranchingBound.Limits.STANDARD);
       assertThat(whole.lowerBound()).as("%s", given).isLessThanOrEqualTo(optimum + TOLERANCE);
       if (new Problem(given.x, given.costs).isExact()) {
         assertThat(whole.optimal()).as("%s", given).isTrue();
@@ -130,8 +147,8 @@ class LowerBoundTest {
         AtomicLong clock = new AtomicLong();
         Deadline deadline =
             Deadline.none(clock::incrementAndGet).within(Duration.ofNanos(1 + random.nextInt(600)));
-        LowerBound.Limits tiny =
-            new LowerBound.Limits(cut == 0 ? 8 + random.nextInt(100) : 1 << 20, -1);
+        BranchingBound.Limits tiny =
+            new BranchingBound.Limits(cut == 0 ? 8 + random.nextInt(100) : 1 << 20, -1);
         Result part =
             given.bounded(
                 cut < 3 ? deadline : Deadline.none(),
@@ -146,13 +163,35 @@ class LowerBoundTest {
   }
 
   @Test
+  void foolingSetsNeverExceedTheOptimumAndOftenMeetIt() {
+    int met = 0;
+    for (int seed = 0; seed < 1000; seed++) {
+      Case given = Case.of(seed);
+      double bound = given.byFoolingSets(seed % 4 == 0 ? 20_000 : 2_000_000).lowerBound();
+      double optimum = given.optimum();
+      assertThat(bound).as("%s", given).isLessThanOrEqualTo(optimum + TOLERANCE);
+      met += optimum >= 1 && bound > optimum - TOLERANCE ? 1 : 0;
+    }
+    assertThat(met).isGreaterThan(100);
+  }
+
+  @Test
+  void foolingSetsBoundAHighRank() {
+    // Each of the 10 blocks that get no factor costs its 4 ones, or more zeros than that.
+    Matrix.Builder blocks = Matrix.builder();
+    IntStream.range(0, 88).forEach(one -> blocks.set(one / 2, one / 4 * 2 + one % 2, 1));
+    Case given = new Case(blocks.build(44, 44), 12, ErrorCosts.EQUAL, 0);
+    assertThat(given.byFoolingSets(100_000_000).lowerBound()).isEqualTo(40);
+  }
+
+  @Test
   void stripsOfColumnsAddUpToNoMoreThanTheOptimum() {
     for (int seed = 0; seed < 10; seed++) {
       Case given =
           new Case(
               new Planted(45, 40, 1, 0.4, 0.1, 0.05, seed).matrix(), 1, ErrorCosts.EQUAL, seed);
-      Result whole = given.bounded(Deadline.none(), AMPLE, 1, LowerBound.Limits.STANDARD);
-      Result strips = given.bounded(Deadline.none(), AMPLE, 1, new LowerBound.Limits(2000, 0));
+      Result whole = given.bounded(Deadline.none(), AMPLE, 1, BranchingBound.Limits.STANDARD);
+      Result strips = given.bounded(Deadline.none(), AMPLE, 1, new BranchingBound.Limits(2000, 0));
       assertThat(whole.optimal()).isTrue();
       assertThat(strips.lowerBound()).isBetween(whole.lowerBound() / 2, whole.lowerBound());
     }
@@ -164,7 +203,7 @@ class LowerBoundTest {
       Case given =
           new Case(
               new Planted(60, 11 + seed, 5, 0.4, 0.2, 0, seed).matrix(), 3, COSTS.get(seed), seed);
-      LowerBound.Limits limits = new LowerBound.Limits(1 << 20, 10_000);
+      BranchingBound.Limits limits = new BranchingBound.Limits(1 << 20, 10_000);
       Result one = given.bounded(Deadline.none(), 60_000_000, 1, limits);
       Result three = given.bounded(Deadline.none(), 60_000_000, 3, limits);
       assertThat(three.lowerBound()).isPositive().isEqualTo(one.lowerBound());
@@ -179,10 +218,11 @@ class LowerBoundTest {
       Instance instance =
           new Problem(new Planted(150, 70, 2, 0.5, 0.05, 0.1, rank).matrix(), ErrorCosts.EQUAL)
               .instance();
-      Tile tile =
-          Tile.of(instance, IntStream.range(0, 150).toArray(), IntStream.range(0, 70).toArray());
-      RowTables packed = new UnitTables(tile, rank, 1);
-      RowTables plain = new WeightedTables(tile, rank);
+      Submatrix part =
+          Submatrix.of(
+              instance, IntStream.range(0, 150).toArray(), IntStream.range(0, 70).toArray());
+      RowTables packed = new UnitTables(part, rank, 1);
+      RowTables plain = new WeightedTables(part, rank);
       long[] actual = new long[1 << rank];
       long[] expected = new long[1 << rank];
       for (int visit = 0, level = 0; visit < 300; visit++) {

@@ -10,22 +10,23 @@ import org.boolfactor.matrix.Factors;
 /**
  * Raises an incumbent's bound by branching on the columns of the matrix's short side.
  *
- * <p>A matrix too large for the tables is cut into tiles. Any factors restricted to a tile are
- * factors of that tile, so the bounds of disjoint tiles add up. On each tile, the winner of an
- * {@link OrderRace} gets the rest of the budget for its {@link RussianDolls}.
+ * <p>A matrix too large for the tables is cut into submatrices. Any factors restricted to a
+ * submatrix are factors of that submatrix, so the bounds of disjoint submatrices add up. On each
+ * submatrix, the best order of a {@link ColumnOrderSearch} gets the rest of the budget for its
+ * {@link RussianDollSearch}.
  */
-final class LowerBound {
+final class BranchingBound {
   /** The tables grow as two to the rank; above this, nothing is proven in useful time. */
   static final int HIGHEST_RANK = 8;
 
-  private static final int NARROWEST_TILE = 32;
+  private static final int LEAST_WIDTH = 32;
   private static final int BYTES_PER_TABLE_CELL = 16;
-  private static final double SHARE_FOR_RACE = 0.4;
+  private static final double SHARE_FOR_ORDER = 0.4;
 
   /**
    * Where the work is divided.
    *
-   * @param tableCells the most rows times columns times subsets in a tile
+   * @param tableCells the most rows times columns times subsets in a submatrix
    * @param workBeforeSplit how long a search runs before it is shared among the threads
    */
   record Limits(int tableCells, long workBeforeSplit) {
@@ -42,7 +43,7 @@ final class LowerBound {
   private final ColumnOrders orders;
   private long bound;
 
-  LowerBound(Problem problem, Incumbent incumbent, int threads, Limits limits) {
+  BranchingBound(Problem problem, Incumbent incumbent, int threads, Limits limits) {
     long affordableThreads =
         Runtime.getRuntime().maxMemory() / BYTES_PER_TABLE_CELL / limits.tableCells;
     this.incumbent = incumbent;
@@ -56,10 +57,10 @@ final class LowerBound {
   }
 
   /** Gives each strip of columns a share of the budget by its weight. */
-  void raise(Budget budget) {
+  void raise(WorkBudget budget) {
     int[] columns = orders.heaviestFirst();
     long fitting = limits.tableCells / ((long) instance.rows() << rank);
-    int width = (int) Math.min(Tile.MOST_COLUMNS, Math.max(NARROWEST_TILE, fitting));
+    int width = (int) Math.min(Submatrix.MOST_COLUMNS, Math.max(LEAST_WIDTH, fitting));
     long gainLeft = gain(columns);
     for (int from = 0; from < columns.length && !budget.isSpent(); from += width) {
       int[] strip = Arrays.copyOfRange(columns, from, Math.min(columns.length, from + width));
@@ -75,13 +76,13 @@ final class LowerBound {
     return Arrays.stream(columns).mapToLong(orders::gain).sum();
   }
 
-  private void raiseStrip(int[] columns, boolean isOnlyStrip, Budget budget) {
+  private void raiseStrip(int[] columns, boolean isOnlyStrip, WorkBudget budget) {
     int[] rows = rowsWorthCovering(columns);
     int height = Math.max(1, limits.tableCells / (columns.length << rank));
     for (int top = 0; top < rows.length && !budget.isSpent(); top += height) {
       int[] band = Arrays.copyOfRange(rows, top, Math.min(rows.length, top + height));
-      RussianDolls dolls =
-          race(band, columns, budget.share((double) band.length / (rows.length - top)));
+      RussianDollSearch dolls =
+          search(band, columns, budget.share((double) band.length / (rows.length - top)));
       if (isOnlyStrip && band.length == rows.length && dolls.isSolved()) {
         incumbent.offer(
             oriented(Patterns.factors(instance, rank, dolls.order(), dolls.patterns())));
@@ -91,16 +92,18 @@ final class LowerBound {
     }
   }
 
-  private RussianDolls race(int[] rows, int[] columns, Budget budget) {
-    OrderRace race = new OrderRace(order -> dolls(rows, order), rank, threads);
-    RussianDolls dolls = race.winner(orders.of(columns), budget.share(SHARE_FOR_RACE));
+  private RussianDollSearch search(int[] rows, int[] columns, WorkBudget budget) {
+    ColumnOrderSearch orderSearch =
+        new ColumnOrderSearch(order -> dolls(rows, order), rank, threads);
+    RussianDollSearch dolls = orderSearch.best(orders.of(columns), budget.share(SHARE_FOR_ORDER));
     dolls.pass(budget, Long.MAX_VALUE, threads);
     return dolls;
   }
 
-  private RussianDolls dolls(int[] rows, int[] order) {
+  private RussianDollSearch dolls(int[] rows, int[] order) {
     int[] patterns = Patterns.of(oriented(incumbent.best().factors()), order);
-    return new RussianDolls(Tile.of(instance, rows, order), rank, patterns, limits.workBeforeSplit);
+    return new RussianDollSearch(
+        Submatrix.of(instance, rows, order), rank, patterns, limits.workBeforeSplit);
   }
 
   /** The other rows cost nothing when they take no factor. */

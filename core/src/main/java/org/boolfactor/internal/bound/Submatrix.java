@@ -7,9 +7,10 @@ import org.boolfactor.program.CostMatrix;
 
 /**
  * Some rows and columns of a matrix, with what covering each cell adds to the cost. The cost of a
- * tile is counted from its floor, so every cell is right at no cost or wrong at a positive one.
+ * submatrix is counted from its floor, so every cell is right at no cost or wrong at a positive
+ * one.
  */
-final class Tile {
+final class Submatrix {
   /** Sums along a row must fit an int. Capping a cost only lowers a bound. */
   static final int MOST_COLUMNS = 512;
 
@@ -18,13 +19,13 @@ final class Tile {
   private final int[] origins;
   private final int[][] costsByColumn;
 
-  private Tile(int[] origins, int[][] costsByColumn) {
+  private Submatrix(int[] origins, int[][] costsByColumn) {
     this.origins = origins;
     this.costsByColumn = costsByColumn;
   }
 
-  /** Cuts a tile out of an instance in which no rows or columns are merged. */
-  static Tile of(Instance instance, int[] rows, int[] columns) {
+  /** Cuts a submatrix out of an instance in which no rows or columns are merged. */
+  static Submatrix of(Instance instance, int[] rows, int[] columns) {
     CostMatrix byRow = instance.byRow();
     int[] placeOf = new int[instance.columns()];
     Arrays.fill(placeOf, -1);
@@ -41,7 +42,7 @@ final class Tile {
         }
       }
     }
-    return new Tile(columns, costs);
+    return new Submatrix(columns, costs);
   }
 
   private static int capped(long cost) {
@@ -65,7 +66,7 @@ final class Tile {
     return costsByColumn[column][row];
   }
 
-  /** Returns a maker of the fastest tables that can count this tile. */
+  /** Returns a maker of the fastest tables that can count this submatrix. */
   Supplier<RowTables> tables(int rank) {
     int unit = 0;
     for (int[] costs : costsByColumn) {

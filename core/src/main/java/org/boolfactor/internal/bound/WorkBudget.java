@@ -7,38 +7,38 @@ import org.boolfactor.backend.Deadline;
  * A deadline, and an allowance of work that does not depend on the clock. Work is counted in about
  * nanoseconds of one core. Thread-safe.
  */
-final class Budget {
+final class WorkBudget {
   private final Deadline deadline;
   private final AtomicLong spent;
   private final long limit;
   private volatile boolean over;
 
-  Budget(Deadline deadline, long work) {
+  WorkBudget(Deadline deadline, long work) {
     this(deadline, new AtomicLong(), work);
   }
 
-  private Budget(Deadline deadline, AtomicLong spent, long limit) {
+  private WorkBudget(Deadline deadline, AtomicLong spent, long limit) {
     this.deadline = deadline;
     this.spent = spent;
     this.limit = limit;
   }
 
   /** Returns a share of what is left. What it spends, this one spends too. */
-  Budget share(double fraction) {
+  WorkBudget share(double fraction) {
     long used = spent.get();
-    return new Budget(
+    return new WorkBudget(
         deadline.share(fraction), spent, used + (long) (fraction * (double) (limit - used)));
   }
 
   /** Returns what is left, but no more than some work. */
-  Budget atMost(long work) {
+  WorkBudget atMost(long work) {
     long used = spent.get();
-    return new Budget(deadline, spent, used + Math.min(work, limit - used));
+    return new WorkBudget(deadline, spent, used + Math.min(work, limit - used));
   }
 
   /** Returns a copy of what is left, whose spending is counted by itself. */
-  Budget apart() {
-    return new Budget(deadline, limit - spent.get());
+  WorkBudget apart() {
+    return new WorkBudget(deadline, limit - spent.get());
   }
 
   /** Returns the work done so far under this budget and all that are related to it. */

@@ -15,7 +15,7 @@ import org.boolfactor.internal.run.Workers;
  * subtrees, which do not tell each other what they find, so that the work and the answer are the
  * same on any number of threads.
  */
-final class SplitSearch {
+final class ParallelBranchAndBound {
   private static final int SUBTREES = 512;
 
   private final Supplier<BranchAndBound> searchers;
@@ -23,7 +23,7 @@ final class SplitSearch {
   private final BranchAndBound first;
   private final Queue<BranchAndBound> idle = new ConcurrentLinkedQueue<>();
 
-  SplitSearch(Supplier<BranchAndBound> searchers, long workBeforeSplit) {
+  ParallelBranchAndBound(Supplier<BranchAndBound> searchers, long workBeforeSplit) {
     this.searchers = searchers;
     this.workBeforeSplit = workBeforeSplit;
     this.first = searchers.get();
@@ -34,7 +34,7 @@ final class SplitSearch {
    * Returns the optimum of the columns from one on, or the threshold if that is no higher; nothing
    * if the budget ran out first.
    */
-  Optional<Assignment> below(long threshold, int from, Budget budget, int threads) {
+  Optional<Assignment> below(long threshold, int from, WorkBudget budget, int threads) {
     first.aim(from, Assignment.none(threshold), budget.atMost(workBeforeSplit));
     if (first.search(new int[0])) {
       return Optional.of(first.best());
@@ -55,7 +55,7 @@ final class SplitSearch {
     return Optional.of(found.stream().reduce(known, Assignment::or));
   }
 
-  private List<int[]> subtrees(Budget budget) {
+  private List<int[]> subtrees(WorkBudget budget) {
     Deque<int[]> nodes = new ArrayDeque<>(List.of(new int[0]));
     for (int splits = 0;
         splits < 4 * SUBTREES && nodes.size() < SUBTREES && !nodes.isEmpty() && !budget.isSpent();
@@ -65,7 +65,7 @@ final class SplitSearch {
     return List.copyOf(nodes);
   }
 
-  private Assignment search(int from, int[] node, Assignment known, Budget budget) {
+  private Assignment search(int from, int[] node, Assignment known, WorkBudget budget) {
     if (budget.isSpent()) {
       return known;
     }
