@@ -3,10 +3,7 @@ package org.boolfactor.cli;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.boolfactor.explain.Attributes;
 import org.boolfactor.formats.internal.Words;
@@ -44,16 +41,15 @@ record AttributeSource(String given) {
       input.describeBy(List.of(given.split("\\s*,\\s*", -1)));
     }
     Reading reading = input.read(session);
-    Attributes attributes =
-        joined(
-            ofFile.orElse(reading.attributes()), reading.matrix().rowLabels(), session.terminal());
+    RowAttributes table = ofFile.orElse(reading.attributes());
+    check(table, reading.matrix().rowLabels(), session.terminal());
+    Attributes attributes = Attributes.join(table.names(), table.byRow(), reading.matrix());
     return new Dataset(input.name(), reading, reading.matrix(), Optional.of(attributes));
   }
 
-  private Attributes joined(RowAttributes table, List<String> rows, Terminal terminal) {
-    List<String> names = table.names();
+  private void check(RowAttributes table, List<String> rows, Terminal terminal) {
     Subcommand.refuse(
-        names.isEmpty(),
+        table.names().isEmpty(),
         "--describe-by %s gives no attributes: give a table of row labels and further fields, or fields of the input."
             .formatted(given));
     List<String> strangers = rows.stream().filter(row -> !table.byRow().containsKey(row)).toList();
@@ -67,17 +63,5 @@ record AttributeSource(String given) {
           "%s has no attributes for %s, which therefore fit no description: %s."
               .formatted(given, Words.count(strangers.size(), "row"), examples));
     }
-    List<String> unknown = Collections.nCopies(names.size(), "");
-    List<List<String>> records =
-        rows.stream().map(row -> table.byRow().getOrDefault(row, unknown)).toList();
-    Map<String, List<String>> fields = new LinkedHashMap<>();
-    for (String name : names) {
-      int field = fields.size();
-      Subcommand.refuse(
-          fields.containsKey(name),
-          "--describe-by %s has two fields called '%s': rename one.".formatted(given, name));
-      fields.put(name, records.stream().map(record -> record.get(field)).toList());
-    }
-    return new Attributes(fields);
   }
 }

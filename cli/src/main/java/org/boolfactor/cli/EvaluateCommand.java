@@ -60,7 +60,8 @@ final class EvaluateCommand extends Subcommand {
             data,
             labelled,
             labelled.equals(saved.labelled()) ? saved.readUncertainty() : Optional.empty(),
-            check);
+            check,
+            false);
 
     saved.recordedError().stream()
         .filter(error -> Math.abs(error - fit.error()) > 1e-9 * Math.max(1, error))

@@ -18,6 +18,8 @@ import picocli.CommandLine.Option;
 
 /** What to find out about factors, and the single files that it goes to. */
 final class FindingOptions {
+  private static final int UNSAVED_EXCEPTIONS = 10;
+
   @Option(
       names = "--describe-by",
       paramLabel = "FILE",
@@ -62,11 +64,17 @@ final class FindingOptions {
     return new Dataset(input.name(), reading, reading.matrix(), Optional.empty());
   }
 
+  /** Lists only the first few exceptions if neither a folder nor a file is to have them. */
   Findings find(
-      Dataset data, LabelledFactors labelled, Optional<Uncertainty> uncertainty, RuleCheck check) {
+      Dataset data,
+      LabelledFactors labelled,
+      Optional<Uncertainty> uncertainty,
+      RuleCheck check,
+      boolean forFolder) {
+    int wanted = forFolder || exceptions != null ? limit : Math.min(limit, UNSAVED_EXCEPTIONS);
     return new Findings(
         labelled,
-        Exceptions.of(data.matrix(), labelled.factors(), uncertainty, limit),
+        Exceptions.of(data.matrix(), labelled.factors(), uncertainty, wanted),
         data.attributes().map(it -> Description.ofEach(labelled.factors(), it)).orElse(List.of()),
         check.conflicts());
   }

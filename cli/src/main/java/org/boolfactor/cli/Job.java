@@ -131,7 +131,8 @@ final class Job {
   private Derived derive(Result result, ResultDocument document, Optional<ClaimedFolder> folder) {
     RuleCheck check = RuleCheck.of(whole.matrix(), result.factors(), settings.rules());
     Findings findings =
-        output.findings.find(searched, labelled(result), result.uncertainty(), check);
+        output.findings.find(
+            searched, labelled(result), result.uncertainty(), check, folder.isPresent());
     return new Derived(findings, folder.map(it -> it.prepare(document.withFindings(findings))));
   }
 

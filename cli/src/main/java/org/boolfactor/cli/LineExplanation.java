@@ -98,7 +98,8 @@ final class LineExplanation implements ExplainCommand.Explanation {
         .ifPresent(
             own -> {
               lines.add("");
-              lines.add(Words.count(own.size(), "exception") + (own.isEmpty() ? "." : ":"));
+              lines.add(
+                  own.isEmpty() ? "No exceptions." : Words.count(own.size(), "exception") + ":");
               own.forEach(line -> lines.add("  " + sentence(line)));
             });
     return lines;

@@ -16,8 +16,7 @@ import org.boolfactor.uncertainty.Uncertainty;
  * <p>An exception is surprising if few of its row's peers have it, and if the row is otherwise
  * regular. Its chance is the geometric mean of those two shares, and its score is the negative
  * binary logarithm of that. The peers are the other rows of one of the row's factors, as far as
- * they could have the same exception; of several factors, the one in which it is most common
- * counts.
+ * they could have the same exception; of several factors, the one in which it is least rare counts.
  *
  * <p>It takes two passes over the matrix, and memory for the listed cells and for each row.
  */
@@ -25,12 +24,17 @@ public final class Exceptions {
   /** How many exceptions a result lists unless it is told otherwise. */
   public static final int DEFAULT_LIMIT = 100_000;
 
-  private record Candidate(int row, int column, Kind kind, double chance, Peers.Count peers) {}
-
-  private static final Comparator<Candidate> RAREST_FIRST =
-      Comparator.comparingDouble(Candidate::chance)
-          .thenComparingInt(Candidate::column)
-          .thenComparingInt(Candidate::row);
+  /** Sorts the rarest first, and equals in the order in which they are found. */
+  private record Candidate(int row, int column, Kind kind, double chance, Peers.Count peers)
+      implements Comparable<Candidate> {
+    @Override
+    public int compareTo(Candidate other) {
+      if (chance != other.chance) {
+        return chance < other.chance ? -1 : 1;
+      }
+      return column != other.column ? column - other.column : row - other.row;
+    }
+  }
 
   private final long count;
   private final List<WrongCell> listed;
@@ -62,7 +66,7 @@ public final class Exceptions {
     }
     Peers peers = new Peers(factors);
     Regularity regularity = new Regularity(x, factors, peers);
-    PriorityQueue<Candidate> rarest = new PriorityQueue<>(RAREST_FIRST.reversed());
+    PriorityQueue<Candidate> rarest = new PriorityQueue<>(Comparator.reverseOrder());
     ColumnScan scan = new ColumnScan(x, factors);
     while (regularity.exceptions() > 0 && scan.advance()) {
       BitSet wrong = scan.wrongRows();
@@ -85,7 +89,7 @@ public final class Exceptions {
     }
     return new Exceptions(
         regularity.exceptions(),
-        rarest.stream().sorted(RAREST_FIRST).map(found -> cell(found, peers)).toList());
+        rarest.stream().sorted().map(found -> cell(found, peers)).toList());
   }
 
   private static WrongCell cell(Candidate found, Peers peers) {

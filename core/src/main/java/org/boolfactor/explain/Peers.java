@@ -9,6 +9,9 @@ import org.boolfactor.matrix.Factors;
 
 /** The groups in which a row has peers: each factor's rows, and last the rows of no factor. */
 final class Peers {
+  /** Fewer peers than this say too little to be preferred to a larger group. */
+  private static final int FEWEST_TELLING = 3;
+
   /** Rows that could have an exception, and how many of them have it. */
   record Count(int rows, int alike) {
     /** Laplace's rule of succession: "none of 200" is rarer than "none of 3". */
@@ -17,8 +20,9 @@ final class Peers {
     }
 
     boolean explainsBetterThan(Count other) {
-      long lead = (long) alike * other.rows - (long) other.alike * rows;
-      return lead > 0 || (lead == 0 && rows > other.rows);
+      return Math.min(rows, other.rows) < FEWEST_TELLING
+          ? rows > other.rows
+          : smoothedShare() > other.smoothedShare();
     }
   }
 
@@ -75,9 +79,7 @@ final class Peers {
     return closest;
   }
 
-  /**
-   * Counts the peers of an exception in the scan's column, in the group where it is most common.
-   */
+  /** Counts the peers of an exception in the scan's column, in the group where it is least rare. */
   Count of(int row, Kind kind, ColumnScan scan) {
     Count best = new Count(0, 0);
     for (int group : groupsOfRow[row]) {

@@ -79,15 +79,20 @@ class ExceptionsTest {
         .allMatch(cell -> cell.peers() == 2 && cell.peersAlike() == 1);
   }
 
-  /** Four large regular factors, twelve small noisy ones, and perhaps one that all rows have. */
+  /**
+   * Four large regular factors, twelve small noisy ones perhaps nested in them, and perhaps one for
+   * all.
+   */
   @ParameterizedTest
   @CsvSource({
-    "0.2, 0,    0,     false",
-    "0,   0.03, 0,     false",
-    "0.1, 0.02, 0,     true",
-    "0.2, 0.02, 0.002, true"
+    "0.2, 0,    0,     false, false",
+    "0,   0.03, 0,     false, false",
+    "0,   0.01, 0,     false, true",
+    "0.1, 0.02, 0,     true,  true",
+    "0.2, 0.02, 0.002, true,  false"
   })
-  void loneGrantsComeInTheTopTenth(double lost, double gained, double lostInLarge, boolean common) {
+  void loneGrantsComeInTheTopTenth(
+      double lost, double gained, double lostInLarge, boolean common, boolean nested) {
     int large = 4 * 60;
     int rows = large + 12 * 8;
     for (int seed = 0; seed < 10; seed++) {
@@ -96,6 +101,7 @@ class ExceptionsTest {
       BitMatrix.Builder h = BitMatrix.builder(17, 17 * 8);
       IntStream.range(0, 17 * 8).forEach(column -> h.set(column / 8, column));
       IntStream.range(0, rows).forEach(i -> w.set(i < large ? i / 60 : 4 + (i - large) / 8, i));
+      IntStream.range(large, nested ? rows : 0).forEach(row -> w.set(row % 4, row));
       IntStream.range(0, common ? rows : 0).forEach(row -> w.set(16, row));
       Factors factors = new Factors(w.build(), h.build());
       double[][] cells = new double[rows][factors.columns()];

@@ -73,13 +73,11 @@ public final class ClaimedFolder implements AutoCloseable {
   }
 
   private void replace(Map<String, Content> files, Map<String, Object> json) {
-    synchronized (ResultFolder.class) {
-      checkOurs(files.keySet());
-      try {
-        new FolderUpdate(folder, () -> {}).replace(files, json);
-      } catch (IOException e) {
-        throw failure(e);
-      }
+    checkOurs(files.keySet());
+    try {
+      ResultFolder.replace(folder, files, json);
+    } catch (IOException e) {
+      throw failure(e);
     }
   }
 

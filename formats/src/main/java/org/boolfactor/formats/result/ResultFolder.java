@@ -98,4 +98,10 @@ public final class ResultFolder {
         manifest,
         notes);
   }
+
+  /** Changes the files while no other thread reads a result. */
+  static synchronized void replace(
+      Path folder, Map<String, Content> files, Map<String, Object> json) throws IOException {
+    new FolderUpdate(folder, () -> {}).replace(files, json);
+  }
 }
