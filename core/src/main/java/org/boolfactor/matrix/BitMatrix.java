@@ -13,6 +13,31 @@ public final class BitMatrix {
   private final long[][] words;
   private final int columns;
 
+  /** Made when first asked for; threads that race make equal ones. */
+  private volatile @Nullable ColumnIndex index;
+
+  /** The rows of each column's ones: those of column j stand from {@code first[j]} on. */
+  private static final class ColumnIndex {
+    final int[] first;
+    final int[] rows;
+
+    ColumnIndex(BitMatrix bits) {
+      int[][] byRow = new int[bits.rows()][];
+      Arrays.setAll(byRow, bits::indices);
+      first = new int[bits.columns + 1];
+      Arrays.stream(byRow).flatMapToInt(Arrays::stream).forEach(column -> first[column]++);
+      for (int column = 0; column < bits.columns; column++) {
+        first[column + 1] += first[column];
+      }
+      rows = new int[first[bits.columns]];
+      for (int row = 0; row < byRow.length; row++) {
+        for (int column : byRow[row]) {
+          rows[--first[column]] = row;
+        }
+      }
+    }
+  }
+
   private BitMatrix(long[][] words, int columns) {
     this.words = words;
     this.columns = columns;
@@ -107,14 +132,36 @@ public final class BitMatrix {
   public void unite(BitMatrix choices, int column, long[] union) {
     Arrays.fill(union, 0);
     int word = Objects.checkIndex(column, choices.columns) >>> 6;
+    if (words.length > Long.SIZE) {
+      // With many rows to choose from, a look at each for every column would cost more than the
+      // unions.
+      ColumnIndex chosen = choices.index();
+      for (int at = chosen.first[column]; at < chosen.first[column + 1]; at++) {
+        addTo(union, chosen.rows[at]);
+      }
+      return;
+    }
     for (int row = 0; row < words.length; row++) {
       if ((choices.words[row][word] >>> column & 1) != 0) {
-        long[] chosen = words[row];
-        for (int w = 0; w < chosen.length; w++) {
-          union[w] |= chosen[w];
-        }
+        addTo(union, row);
       }
     }
+  }
+
+  private void addTo(long[] union, int row) {
+    long[] added = words[row];
+    for (int w = 0; w < added.length; w++) {
+      union[w] |= added[w];
+    }
+  }
+
+  private ColumnIndex index() {
+    ColumnIndex made = index;
+    if (made == null) {
+      made = new ColumnIndex(this);
+      index = made;
+    }
+    return made;
   }
 
   /** Returns the given rows, in the given order. */
@@ -125,10 +172,19 @@ public final class BitMatrix {
 
   /** Returns the given columns, in the given order; a negative index gives a column of zeros. */
   public BitMatrix selectColumns(int... sources) {
+    int[] firstCopy = new int[columns];
+    int[] nextCopy = new int[sources.length];
+    Arrays.fill(firstCopy, -1);
+    for (int column = 0; column < sources.length && rows() > 0; column++) {
+      if (sources[column] >= 0) {
+        nextCopy[column] = firstCopy[sources[column]];
+        firstCopy[sources[column]] = column;
+      }
+    }
     long[][] selected = new long[rows()][wordsFor(sources.length)];
     for (int row = 0; row < rows(); row++) {
-      for (int column = 0; column < sources.length; column++) {
-        if (sources[column] >= 0 && get(row, sources[column])) {
+      for (int source : indices(row)) {
+        for (int column = firstCopy[source]; column >= 0; column = nextCopy[column]) {
           selected[row][column >>> 6] |= 1L << column;
         }
       }

@@ -22,12 +22,6 @@ import org.boolfactor.program.CostMatrix;
 public final class AlternatingOptimization {
   private AlternatingOptimization() {}
 
-  /** Returns the best factors seen from the start on, without rules. */
-  public static Solution from(
-      Run run, Instance instance, Factors start, double effort, Consumer<Solution> onRound) {
-    return from(run, instance, RuleSet.none(instance.columns()), start, effort, onRound);
-  }
-
   /**
    * Returns the best factors seen from the start on, and shows each round that improves. They all
    * obey the rules, though the start need only have its kept factors first.

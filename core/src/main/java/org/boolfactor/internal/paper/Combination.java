@@ -59,12 +59,6 @@ public final class Combination {
     return (int) Math.max(4L * rank, Math.min(MOST_FACTORS, MOST_FACTORS_TIMES_CELLS / cells));
   }
 
-  /** Combines without rules. */
-  public static Factors best(
-      Run run, Instance instance, Factors start, List<Factors> pool, double effort) {
-    return best(run, instance, RuleSet.none(instance.columns()), start, pool, effort);
-  }
-
   /** Combines for as long as the run allows. */
   public static Factors best(Run run, Problem problem, Factors start, List<Factors> pool) {
     double effort = run.isRepeatable() ? UNTIMED_EFFORT : Double.POSITIVE_INFINITY;

@@ -56,7 +56,7 @@ final class RankTrials {
     }
     Factors factors = factorsOfAtMost(neighbour);
     if (problem.isPlain()) {
-      Factors resized = Resizing.to(rank, factors, problem.instance(), run.withDeadline(deadline));
+      Factors resized = Resizing.to(rank, factors, problem, run.withDeadline(deadline));
       offer(resized, !deadline.hasPassed());
     } else {
       polish(rank, Repair.shrunk(problem.instance(), problem.rules(), factors, rank), deadline);

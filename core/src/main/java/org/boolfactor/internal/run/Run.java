@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 import org.boolfactor.backend.Deadline;
 import org.boolfactor.backend.SolveOptions;
 import org.boolfactor.backend.Solver;
@@ -115,6 +116,6 @@ public record Run(
         stoppedBy,
         history,
         solver.uses(),
-        List.copyOf(notices));
+        Stream.concat(notices.stream(), solver.notices().stream()).toList());
   }
 }

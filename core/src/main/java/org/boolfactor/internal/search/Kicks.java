@@ -1,15 +1,14 @@
 package org.boolfactor.internal.search;
 
 import java.util.SplittableRandom;
-import org.boolfactor.internal.blocks.Blocks;
+import org.boolfactor.internal.engine.Engine;
+import org.boolfactor.internal.problem.Axis;
+import org.boolfactor.internal.tuning.Tuning;
 
-/** Moves that replace whole factors. One slot of the blocks is always spare. */
+/** Moves that replace whole factors. One slot of the engine is always spare. */
 final class Kicks {
-  private static final double ADDING_SHARE = 0.5;
-  private static final double SCOUTING_SHARE = 0.1;
-  private static final double DROP_ANOTHER = 0.15;
 
-  private final Blocks<?> blocks;
+  private final Engine<?> engine;
   private final Seeding seeding;
   private final Descent descent;
   private final SplittableRandom random;
@@ -21,12 +20,12 @@ final class Kicks {
   private long usualSteps;
 
   /** Takes the last slot as the spare. */
-  Kicks(Blocks<?> blocks, Seeding seeding, Descent descent, SplittableRandom random) {
-    this.blocks = blocks;
+  Kicks(Engine<?> engine, Seeding seeding, Descent descent, SplittableRandom random) {
+    this.engine = engine;
     this.seeding = seeding;
     this.descent = descent;
     this.random = random;
-    this.rank = blocks.factors() - 1;
+    this.rank = engine.factors() - 1;
     this.spare = rank;
   }
 
@@ -40,31 +39,33 @@ final class Kicks {
   }
 
   void checkpoint() {
-    blocks.checkpoint();
+    engine.checkpoint();
     savedSpare = spare;
   }
 
   void rollBack() {
-    blocks.rollBack();
+    engine.rollBack();
     spare = savedSpare;
   }
 
-  /** Makes a random move, and leaves the blocks unsettled. */
+  /** Makes a random move, and leaves the factors unsettled. */
   void kick() {
-    long before = blocks.steps();
-    if (random.nextDouble() < ADDING_SHARE) {
+    long before = engine.steps();
+    if (engine.keptFactors() == rank) {
+      engine.clear(random.nextInt(rank));
+    } else if (random.nextDouble() < Tuning.ADDING_SHARE) {
       addThenDrop();
     } else {
       dropThenAdd();
     }
-    usualSteps += (blocks.steps() - before - usualSteps) / rank;
+    usualSteps += (engine.steps() - before - usualSteps) / rank;
   }
 
   /** Adds a factor, lets the others adapt, and drops one that is then of little use. */
   private void addThenDrop() {
     int added = spare;
-    if (random.nextDouble() < SCOUTING_SHARE) {
-      seeding.scout(added, usualSteps);
+    if (random.nextDouble() < Tuning.SAMPLING_SHARE) {
+      seeding.plantBestOfSeveral(added, usualSteps);
     } else if (random.nextBoolean()) {
       seeding.split(added);
     } else {
@@ -72,24 +73,30 @@ final class Kicks {
     }
     descent.settle();
     double leastWorth = Double.POSITIVE_INFINITY;
-    for (int factor = 0; factor <= rank; factor++) {
-      double worth = (double) blocks.worth(factor) * (1 + random.nextDouble());
+    for (int factor = engine.keptFactors(); factor <= rank; factor++) {
+      double worth = (double) engine.worth(factor) * (1 + random.nextDouble());
       if (factor != added && worth < leastWorth) {
         spare = factor;
         leastWorth = worth;
       }
     }
-    blocks.clear(spare);
+    engine.clear(spare);
   }
 
   /** Drops a random factor, or a few, and seeds them anew. */
   private void dropThenAdd() {
-    int factor = slot(random.nextInt(rank));
-    blocks.clear(factor);
-    if (random.nextDouble() < DROP_ANOTHER) {
+    int factor = slot(random.nextInt(engine.keptFactors(), rank));
+    Axis axis = random.nextBoolean() ? Axis.ROWS : Axis.COLUMNS;
+    long[] lines = engine.members(axis, factor);
+    engine.clear(factor);
+    if (random.nextDouble() < Tuning.DROP_ANOTHER) {
       dropThenAdd();
-      blocks.clear(factor);
+      engine.clear(factor);
     }
-    seeding.plant(factor);
+    if (random.nextDouble() < Tuning.LOCAL_SHARE) {
+      seeding.plantAmong(axis, lines, factor);
+    } else {
+      seeding.plant(factor);
+    }
   }
 }

@@ -1,95 +1,94 @@
 package org.boolfactor.internal.search;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.boolfactor.backend.Deadline;
-import org.boolfactor.internal.blocks.Blocks;
+import org.boolfactor.internal.engine.Engine;
+import org.boolfactor.internal.engine.EngineKind;
 import org.boolfactor.internal.problem.Axis;
 import org.boolfactor.internal.problem.Solution;
+import org.boolfactor.internal.tuning.Tuning;
 import org.boolfactor.matrix.Factors;
 
 /**
- * One start of iterated local search: kick, descend, and keep the result if it is no worse, or now
- * and then if it is slightly worse.
+ * Iterated local search: kick, descend, and keep the result if it is no worse, or now and then if
+ * it is slightly worse. What breaks a rule is never kept.
  */
 final class LocalSearch {
-  private static final int BRIEF_SWEEPS = 12;
-  private static final long WARM_STEPS = 12_000_000;
-  private static final long COOL_STEPS = 5_000_000;
-  private static final double COOL_ANNEALING_SHARE = 0.3;
-  private static final int SLOW_SWEEPS = 250;
-  private static final long SLOW_STEPS = 400_000_000;
-
-  /** The typical setback that is accepted: a share of the error a factor, or a few cells. */
-  private static final double TOLERANCE = 0.025;
-
-  private static final double FEWEST_CELLS = 1.2;
-  private static final double MOST_CELLS = 4.5;
-
-  /** It gives up after between these many kicks a factor without progress, as the steps decide. */
-  private static final int LEAST_KICKS = 3;
-
-  private static final int LEAST_KEEN_KICKS = 6;
-  private static final int MOST_KICKS = 30;
-  private static final long PATIENT_STEPS = 60_000_000;
-
-  /** Progress is a gain of at least this share of all that is gained. */
-  private static final double NOTICEABLE = 0.0003;
-
-  private final Blocks<?> blocks;
+  private final Engine<?> engine;
   private final Seeding seeding;
   private final Descent descent;
   private final Kicks kicks;
   private final SplittableRandom random;
   private final Deadline deadline;
-  private final Landscape landscape;
+  private final SearchSpace space;
   private final int rank;
   private final long firstStep;
+  private Solution best;
+  private Consumer<Solution> onBest = solution -> {};
+  private long offered;
+  private long nextOffer;
+  private long rectangleSteps;
 
-  /** Empties the blocks, which have one slot more than the rank. */
+  /** Empties the engine, which has one slot more than the rank. */
   LocalSearch(
-      Landscape landscape,
-      Blocks<?> blocks,
+      SearchSpace space,
+      Engine<?> engine,
       List<Factors> donors,
       SplittableRandom random,
       Deadline deadline) {
-    blocks.reset();
-    this.blocks = blocks;
-    this.seeding = new Seeding(landscape.instance(), blocks, donors, random, deadline);
-    this.descent = new Descent(blocks, landscape.cellCost(), random, deadline);
-    this.kicks = new Kicks(blocks, seeding, descent, random);
+    engine.reset(deadline);
+    this.engine = engine;
+    this.seeding = new Seeding(space.instance(), engine, donors, random, deadline);
+    this.descent = new Descent(engine, space.cellCost(), random, deadline);
+    this.kicks = new Kicks(engine, seeding, descent, random);
     this.random = random;
     this.deadline = deadline;
-    this.landscape = landscape;
-    this.rank = blocks.factors() - 1;
-    this.firstStep = blocks.steps();
+    this.space = space;
+    this.rank = engine.factors() - 1;
+    this.firstStep = engine.steps();
+    this.best = engine.without(kicks.spare());
   }
 
-  /** Returns the work done in this start. */
+  /** Returns the work done so far. */
   long steps() {
-    return blocks.steps() - firstStep;
+    return engine.steps() - firstStep + rectangleSteps;
   }
 
+  /** Takes factors, except for the columns of those that are kept. */
   void load(Factors factors) {
     for (int factor = 0; factor < rank && !deadline.hasPassed(); factor++) {
-      blocks.clear(kicks.slot(factor));
-      blocks.assign(Axis.ROWS, kicks.slot(factor), factors.rowSets().words(factor));
-      blocks.assign(Axis.COLUMNS, kicks.slot(factor), factors.columnSets().words(factor));
+      int slot = kicks.slot(factor);
+      engine.clear(slot);
+      if (factor >= engine.keptFactors()) {
+        engine.assign(Axis.ROWS, slot, factors.rowSets().words(factor));
+        engine.assign(Axis.COLUMNS, slot, factors.columnSets().words(factor));
+      } else if (Arrays.equals(
+          engine.members(Axis.COLUMNS, slot), factors.columnSets().words(factor))) {
+        engine.assign(Axis.ROWS, slot, factors.rowSets().words(factor));
+      } else {
+        engine.optimize(Axis.ROWS, slot);
+      }
     }
   }
 
   void plantRandomly() {
     for (int factor = 0; factor < rank && !deadline.hasPassed(); factor++) {
-      seeding.plant(kicks.slot(factor));
+      if (factor < engine.keptFactors()) {
+        engine.optimize(Axis.ROWS, factor);
+      } else {
+        seeding.plant(kicks.slot(factor));
+      }
     }
   }
 
   /** Replaces the factors that are of no use by greedy ones. */
-  void fillGreedily() {
-    for (int factor = 0; factor < rank && !deadline.hasPassed(); factor++) {
-      if (blocks.worth(kicks.slot(factor)) <= 0) {
-        blocks.clear(kicks.slot(factor));
+  private void fillGreedily() {
+    for (int factor = engine.keptFactors(); factor < rank && !deadline.hasPassed(); factor++) {
+      if (engine.worth(kicks.slot(factor)) <= 0) {
+        engine.clear(kicks.slot(factor));
         seeding.plantGreedily(kicks.slot(factor));
       }
     }
@@ -103,90 +102,122 @@ final class LocalSearch {
     }
   }
 
-  /** Searches until it stalls, shows each new best, and returns the last. */
-  Solution improve(Temper temper, Consumer<Solution> onBest) {
-    onBest.accept(blocks.without(kicks.spare()));
-    if (temper == Temper.COOL) {
-      descent.anneal(SLOW_SWEEPS, SLOW_STEPS);
-    } else {
-      descend(temper);
+  /** Searches until it stalls, shows a new best now and then, and returns the last. */
+  Solution improve(Schedule schedule, Consumer<Solution> onBest) {
+    this.onBest = onBest;
+    if (schedule == Schedule.RECTANGLES_FIRST) {
+      annealRectangles();
     }
-    descent.exchange();
-    Solution best = iterate(temper, onBest);
-    if (temper == Temper.WARM && !deadline.hasPassed()) {
+    fillGreedily();
+    keepIfBest();
+    if (schedule == Schedule.ANNEAL_FIRST) {
+      descent.anneal(Tuning.SLOW_SWEEPS, Tuning.SLOW_STEPS);
+    } else {
+      descend(schedule);
+    }
+    finish();
+    iterate(schedule);
+    if (schedule == Schedule.ANNEAL_ALWAYS && !deadline.hasPassed()) {
       load(best.factors());
-      descent.anneal(SLOW_SWEEPS, SLOW_STEPS);
-      descent.exchange();
-      best = best.or(snapshot());
-      onBest.accept(best);
+      descent.anneal(Tuning.SLOW_SWEEPS, Tuning.SLOW_STEPS);
+      finish();
     }
     return best;
   }
 
-  private Solution iterate(Temper temper, Consumer<Solution> onBest) {
-    Solution best = snapshot();
-    onBest.accept(best);
-    long current = best.objective();
-    double tolerance = tolerance(temper, best);
-    long milestone = current;
+  private void annealRectangles() {
+    RectangleAnnealing annealing =
+        new RectangleAnnealing(space.instance(), engine.without(kicks.spare()).factors(), random);
+    load(annealing.anneal(deadline.share(Tuning.SHARE_FOR_RECTANGLES)));
+    rectangleSteps = annealing.steps();
+  }
+
+  private void finish() {
+    descent.exchange();
+    descent.prune();
+    keepIfBest();
+  }
+
+  private void iterate(Schedule schedule) {
+    long current = engine.isFeasible() ? engine.objective() : Long.MAX_VALUE / 2;
+    double setback = typicalSetback(schedule);
+    long milestone = best.objective();
     long milestoneStep = steps();
     kicks.checkpoint();
     for (int fruitless = 0;
-        best.objective() > landscape.floor()
-            && isPatient(temper, fruitless, steps() - milestoneStep);
+        best.objective() > space.floor() && isPatient(fruitless, steps() - milestoneStep);
         fruitless++) {
       kicks.kick();
-      descend(temper);
-      long acceptable = current + (long) (tolerance * random.nextExponential());
-      if (blocks.objective() != current) {
+      descend(schedule);
+      long acceptable = current + (long) (setback * random.nextExponential());
+      if (engine.objective() != current) {
         descent.exchangeToReach(acceptable);
       }
-      if (blocks.objective() < best.objective()) {
-        best = snapshot();
-        onBest.accept(best);
+      if (engine.objective() < best.objective() || !space.isPlain()) {
+        descent.prune();
+        keepIfBest();
       }
-      if ((double) best.objective() < (1 + NOTICEABLE) * (double) milestone) {
+      offerIfDue();
+      if ((double) best.objective() < (1 + Tuning.START_PROGRESS) * (double) milestone) {
         milestone = best.objective();
         milestoneStep = steps();
         fruitless = 0;
       }
-      if (blocks.objective() <= acceptable) {
-        current = blocks.objective();
+      if (engine.objective() <= acceptable && engine.isFeasible()) {
+        current = engine.objective();
         kicks.checkpoint();
       } else {
         kicks.rollBack();
       }
     }
-    return best;
   }
 
-  private double tolerance(Temper temper, Solution best) {
-    double errorPerFactor = (double) (best.objective() - landscape.floor()) / rank;
+  private void keepIfBest() {
+    if (engine.objective() < best.objective() && engine.isFeasible()) {
+      best = engine.without(kicks.spare());
+    }
+    offerIfDue();
+  }
+
+  /** An offer is recounted on the whole matrix, so offers grow rarer as the start goes on. */
+  private void offerIfDue() {
+    if (best.objective() < offered && steps() >= nextOffer) {
+      onBest.accept(best);
+      offered = best.objective();
+      nextOffer =
+          steps() + Math.min(steps() / 4, Tuning.STEPS_BETWEEN_OFFERS * space.instance().entries());
+    }
+  }
+
+  private double typicalSetback(Schedule schedule) {
+    double errorPerFactor = (double) (best.objective() - space.floor()) / rank;
+    double cells =
+        random.nextDouble(Tuning.FEWEST_SETBACK_CELLS, Tuning.MOST_SETBACK_CELLS)
+            * StrictMath.pow(Math.min(1, Tuning.SETBACK_RANK / rank), Tuning.SETBACK_DECAY);
     return Math.max(
-        random.nextDouble(FEWEST_CELLS, MOST_CELLS) * landscape.cellCost(),
-        temper == Temper.WARM ? TOLERANCE * errorPerFactor : 0);
+        cells * space.cellCost(),
+        schedule == Schedule.ANNEAL_ALWAYS ? Tuning.SETBACK_SHARE * errorPerFactor : 0);
   }
 
-  private boolean isPatient(Temper temper, int fruitlessKicks, long fruitlessSteps) {
-    int least = temper == Temper.KEEN ? LEAST_KEEN_KICKS : LEAST_KICKS;
-    return fruitlessKicks < rank * (fruitlessSteps < PATIENT_STEPS ? MOST_KICKS : least)
+  private boolean isPatient(int fruitlessKicks, long fruitlessSteps) {
+    int least =
+        space.engine() == EngineKind.BIT_SLICED ? Tuning.LEAST_LOOKAHEAD_KICKS : Tuning.LEAST_KICKS;
+    boolean spent =
+        rectangleSteps > 0
+            && (double) fruitlessSteps > Tuning.PATIENCE_AFTER_RECTANGLES * (double) rectangleSteps;
+    return !spent
+        && fruitlessKicks
+            < rank * (fruitlessSteps < Tuning.PATIENT_STEPS ? Tuning.MOST_KICKS : least)
         && !deadline.hasPassed();
   }
 
-  private void descend(Temper temper) {
-    if (temper == Temper.WARM
-        || (temper == Temper.COOL && random.nextDouble() < COOL_ANNEALING_SHARE)) {
-      descent.anneal(BRIEF_SWEEPS, temper == Temper.WARM ? WARM_STEPS : COOL_STEPS);
+  private void descend(Schedule schedule) {
+    if (schedule == Schedule.ANNEAL_ALWAYS) {
+      descent.anneal(Tuning.BRIEF_SWEEPS, Tuning.ALWAYS_BRIEF_STEPS);
+    } else if (schedule == Schedule.ANNEAL_FIRST && random.nextDouble() < Tuning.BRIEF_SHARE) {
+      descent.anneal(Tuning.BRIEF_SWEEPS, Tuning.BRIEF_STEPS);
     } else {
       descent.settle();
     }
-  }
-
-  private Solution snapshot() {
-    if (!deadline.hasPassed()) {
-      blocks.prune();
-      descent.settle();
-    }
-    return blocks.without(kicks.spare());
   }
 }

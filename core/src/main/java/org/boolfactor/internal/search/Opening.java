@@ -2,38 +2,48 @@ package org.boolfactor.internal.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.boolfactor.internal.problem.Instance;
 import org.boolfactor.internal.problem.Solution;
+import org.boolfactor.internal.tuning.Tuning;
 import org.boolfactor.matrix.Factors;
 
 /**
  * One of the first starts of a search, which are not left to chance.
  *
  * @param factors what it begins from; empty ones are then built greedily
- * @param temper its temper
+ * @param strategy how it goes on
  */
-record Opening(Factors factors, Temper temper) {
-  /** Where single lines gain this share of all there is, a greedy start rarely catches up. */
-  private static final double STRONG_LINES = 0.6;
-
+record Opening(Factors factors, Strategy strategy) {
   /** Returns the openings, the most promising first: given factors, if they gain anything. */
-  static List<Opening> all(Presolve presolve, Solution given, int rank, Set<Temper> suiting) {
-    Instance instance = presolve.reduced();
-    Solution heaviest = instance.heaviestLines(rank);
-    Opening greedy =
-        new Opening(Factors.empty(instance.rows(), instance.columns(), rank), Temper.COOL);
+  static List<Opening> all(SearchSpace exact, Factors given, List<Strategy> strategies) {
+    Instance instance = exact.instance();
+    Solution heaviest = instance.heaviestLines(given.rank());
+    Factors empty = Factors.empty(instance.rows(), instance.columns(), given.rank());
+    Strategy annealing = with(Schedule.ANNEAL_FIRST, strategies);
+    // Factors without rules are soon found, and often nearly obey them.
+    Opening greedy = new Opening(empty, exact.isPlain() ? annealing : strategies.get(0));
     List<Opening> openings = new ArrayList<>();
-    if (given.objective() < 0) {
-      openings.add(new Opening(presolve.restrict(given.factors()), Temper.COOL));
+    if (instance.objective(given) < 0) {
+      openings.add(new Opening(given, annealing));
     }
-    if ((double) heaviest.objective() < STRONG_LINES * (double) instance.floor()) {
-      openings.addAll(List.of(new Opening(heaviest.factors(), Temper.COLD), greedy));
+    if ((double) heaviest.objective() < Tuning.STRONG_LINES * (double) exact.floor()) {
+      openings.add(new Opening(heaviest.factors(), with(Schedule.DESCENT, strategies)));
+      openings.add(greedy);
     } else {
-      openings.addAll(List.of(greedy, new Opening(heaviest.factors(), Temper.WARM)));
+      openings.add(greedy);
+      openings.add(new Opening(heaviest.factors(), with(Schedule.ANNEAL_ALWAYS, strategies)));
     }
-    return openings.stream()
-        .map(its -> suiting.contains(its.temper) ? its : new Opening(its.factors, Temper.KEEN))
-        .toList();
+    strategies.stream()
+        .filter(strategy -> strategy.schedule() == Schedule.RECTANGLES_FIRST)
+        .forEach(strategy -> openings.add(1, new Opening(heaviest.factors(), strategy)));
+    return openings;
+  }
+
+  /** Returns the last strategy with a schedule, or else the only one. */
+  private static Strategy with(Schedule schedule, List<Strategy> strategies) {
+    return strategies.stream()
+        .filter(strategy -> strategy.schedule() == schedule)
+        .reduce((first, second) -> second)
+        .orElse(strategies.get(0));
   }
 }

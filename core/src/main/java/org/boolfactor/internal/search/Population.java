@@ -3,13 +3,10 @@ package org.boolfactor.internal.search;
 import java.util.ArrayList;
 import java.util.List;
 import org.boolfactor.internal.problem.Solution;
+import org.boolfactor.internal.tuning.Tuning;
 
 /** Good solutions that differ from each other: a newcomer competes with the members like it. */
 final class Population {
-  /** Solutions that differ by less than this many factors count as the same. */
-  private static final double SAME = 1;
-
-  private static final int PATIENCE_PER_MEMBER = 4;
 
   private final List<Solution> members = new ArrayList<>();
   private final int capacity;
@@ -36,7 +33,7 @@ final class Population {
 
   /** Returns whether it has gone long without a better best. */
   boolean hasConverged() {
-    return fruitless >= PATIENCE_PER_MEMBER * capacity;
+    return fruitless >= Tuning.PATIENCE_PER_MEMBER * capacity;
   }
 
   /** Takes a solution if it earns a place, and returns whether it beat the leader. */
@@ -45,7 +42,10 @@ final class Population {
     fruitless = best ? 0 : fruitless + 1;
     List<Solution> rivals =
         members.stream()
-            .filter(member -> new Kinship(member.factors(), newcomer.factors()).distance() < SAME)
+            .filter(
+                member ->
+                    new Similarity(member.factors(), newcomer.factors()).distance()
+                        < Tuning.SAME_SOLUTION)
             .toList();
     if (rivals.stream().allMatch(rival -> newcomer.objective() <= rival.objective())) {
       members.removeAll(rivals);

@@ -4,23 +4,30 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.boolfactor.backend.Deadline;
+import org.boolfactor.internal.engine.EngineKind;
+import org.boolfactor.internal.problem.Axis;
 import org.boolfactor.internal.problem.Instance;
+import org.boolfactor.internal.problem.RuleSet;
 import org.boolfactor.internal.problem.Solution;
+import org.boolfactor.internal.tuning.Tuning;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.program.CostMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An instance without the lines that gain nothing, and with equal lines merged into weights. Some
- * optimum treats equal lines alike, so the optimum stays the same, and so do all objectives.
+ * optimum treats equal lines alike, so the optimum stays the same, and so do all objectives. An
+ * axis whose lines the rules tie together is left as it is.
  */
 public final class Presolve {
   private final Instance reduced;
+  private final RuleSet rules;
   private final LineClasses rows;
   private final LineClasses columns;
 
-  private Presolve(Instance instance, LineClasses rows, LineClasses columns) {
+  private Presolve(Instance instance, RuleSet whole, LineClasses rows, LineClasses columns) {
     this.rows = rows;
     this.columns = columns;
     CostMatrix full = instance.byRow();
@@ -38,22 +45,50 @@ public final class Presolve {
       costs.endProblem();
     }
     reduced = Instance.of(costs.build(), rows.weights, instance.membershipCost());
+    rules =
+        new RuleSet(whole.limits(), whole.kept().selectColumns(columns.first), whole.keptNames());
+  }
+
+  /** Merged lines have weights, which bits cannot honour, so a little merging does not pay. */
+  static Optional<Presolve> forSearch(Instance whole, RuleSet rules, int rank, Deadline deadline) {
+    Optional<Presolve> merged = of(whole, rules, true, deadline);
+    boolean slight =
+        merged
+            .map(Presolve::reduced)
+            .filter(
+                reduced ->
+                    Tuning.WORTHWHILE_MERGING * reduced.entries() > whole.entries()
+                        && rank < Math.min(reduced.rows(), reduced.columns()))
+            .isPresent();
+    return slight && EngineKind.suitsBits(whole) ? of(whole, rules, false, deadline) : merged;
   }
 
   /** Merges equal lines or keeps them, and gives up if the deadline passes on the way. */
-  public static Optional<Presolve> of(Instance instance, boolean merge, Deadline deadline) {
+  public static Optional<Presolve> of(
+      Instance instance, RuleSet rules, boolean merge, Deadline deadline) {
     if (deadline.hasPassed()) {
       return Optional.empty();
     }
-    LineClasses rows = LineClasses.of(instance, merge);
-    LineClasses columns = LineClasses.of(instance.transpose(), merge);
+    LineClasses rows =
+        rules.separates(Axis.ROWS)
+            ? LineClasses.of(instance, merge)
+            : LineClasses.single(instance.rows());
+    LineClasses columns =
+        rules.separates(Axis.COLUMNS)
+            ? LineClasses.of(instance.transpose(), merge)
+            : LineClasses.single(instance.columns());
     return deadline.hasPassed()
         ? Optional.empty()
-        : Optional.of(new Presolve(instance, rows, columns));
+        : Optional.of(new Presolve(instance, rules, rows, columns));
   }
 
   public Instance reduced() {
     return reduced;
+  }
+
+  /** Returns the rules for the reduced instance. */
+  RuleSet rules() {
+    return rules;
   }
 
   /** Returns factors of the whole instance with the same objective. */
@@ -83,6 +118,11 @@ public final class Presolve {
       this.classOf = classOf;
       this.first = first;
       this.weights = weights;
+    }
+
+    static LineClasses single(int lines) {
+      int[] each = IntStream.range(0, lines).toArray();
+      return new LineClasses(each, each, IntStream.range(0, lines).map(line -> 1).toArray());
     }
 
     static LineClasses of(Instance instance, boolean merge) {

@@ -15,12 +15,11 @@ public final class SearchAlgorithm implements FactorizationAlgorithm {
 
   @Override
   public Set<Capability> capabilities() {
-    return Set.of(Capability.STARTS);
+    return Set.of(Capability.STARTS, Capability.RULES, Capability.MEMBERSHIP_COST);
   }
 
   @Override
   public void run(Task task) {
-    RankTask whole = RankTask.of(task);
-    Search.run(whole.run(), whole.problem().instance(), whole.rank(), whole.incumbent());
+    Search.run(RankTask.of(task), Runtime.getRuntime().maxMemory());
   }
 }

@@ -1,56 +1,78 @@
 package org.boolfactor.internal.search;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import org.boolfactor.backend.Deadline;
-import org.boolfactor.internal.blocks.Blocks;
+import org.boolfactor.internal.engine.Engine;
 import org.boolfactor.internal.problem.Axis;
 import org.boolfactor.internal.problem.Instance;
+import org.boolfactor.internal.tuning.Tuning;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.program.CostMatrix;
 
 /** Ways to begin a new factor in an empty slot. */
 final class Seeding {
-  private static final double DONATED_SHARE = 0.1;
-  private static final int MOST_DRAWS = 512;
-  private static final int SAMPLED_LINES = 4096;
-  private static final int LOPSIDED = 16;
 
   private final Instance instance;
-  private final Blocks<?> blocks;
+  private final Engine<?> engine;
   private final List<Factors> donors;
   private final SplittableRandom random;
   private final Deadline deadline;
 
+  /** The axis with fewer lines, which are the cheaper to look through. */
+  private final Axis shorter;
+
   /** Seeds now and then with a factor of a donor, if there are any. */
   Seeding(
       Instance instance,
-      Blocks<?> blocks,
+      Engine<?> engine,
       List<Factors> donors,
       SplittableRandom random,
       Deadline deadline) {
     this.instance = instance;
-    this.blocks = blocks;
+    this.engine = engine;
     this.donors = donors;
     this.random = random;
     this.deadline = deadline;
+    this.shorter = instance.rows() >= instance.columns() ? Axis.COLUMNS : Axis.ROWS;
   }
 
   /** Seeds one side of a factor from the data or a donor, and optimises each side once. */
   void plant(int factor) {
     Axis axis = randomAxis();
-    if (!donors.isEmpty() && random.nextDouble() < DONATED_SHARE) {
+    if (!donors.isEmpty() && random.nextDouble() < Tuning.DONATED_SHARE) {
       Factors donor = donors.get(random.nextInt(donors.size()));
-      blocks.assign(axis, factor, axis.of(donor).words(random.nextInt(donor.rank())));
+      engine.assign(axis, factor, axis.of(donor).words(random.nextInt(donor.rank())));
+    } else if (random.nextDouble() < Tuning.INTERSECTED_SHARE) {
+      axis = shorter;
+      intersect(axis, factor, promisingLine(axis), 1 + random.nextInt(Tuning.MOST_PARTNERS));
     } else {
       switch (random.nextInt(4)) {
-        case 0 -> takeNeighbours(axis, factor);
-        case 1 -> blocks.assign(axis, factor, onesOfCrossingLine(axis));
-        default -> blocks.flip(axis, factor, promisingLine(axis));
+        case 0 -> takeNeighbours(axis, factor, promisingLine(axis, 2));
+        case 1 -> engine.assign(axis, factor, onesOfCrossingLine(axis));
+        default -> engine.flip(axis, factor, promisingLine(axis));
       }
+    }
+    respond(axis, factor);
+  }
+
+  /** Seeds a factor from one of some lines, or from anywhere if there are none. */
+  void plantAmong(Axis axis, long[] lines, int factor) {
+    int[] among = BitSet.valueOf(lines).stream().toArray();
+    if (among.length == 0) {
+      plant(factor);
+      return;
+    }
+    int line = among[random.nextInt(among.length)];
+    switch (random.nextInt(3)) {
+      case 0 -> engine.flip(axis, factor, line);
+      case 1 -> intersect(axis, factor, line, 1 + random.nextInt(Tuning.MOST_PARTNERS));
+      default -> takeNeighbours(axis, factor, line);
     }
     respond(axis, factor);
   }
@@ -58,58 +80,60 @@ final class Seeding {
   /** Seeds a factor with lines taken from another: a random half, or those of a crossing line. */
   void split(int factor) {
     Axis axis = randomAxis();
-    int other = random.nextInt(blocks.factors());
-    long[] rest = blocks.members(axis, other);
+    int other = random.nextInt(engine.keptFactors(), engine.factors());
+    long[] rest = engine.members(axis, other);
     long[] part =
         random.nextBoolean() ? random.longs(rest.length).toArray() : onesOfCrossingLine(axis);
     for (int w = 0; w < rest.length; w++) {
       part[w] &= rest[w];
       rest[w] &= ~part[w];
     }
-    blocks.assign(axis, other, rest);
-    blocks.assign(axis, factor, part);
+    engine.assign(axis, other, rest);
+    engine.assign(axis, factor, part);
     respond(axis, factor);
   }
 
-  /**
-   * Grows a factor from the column and the row with the most left to gain, and keeps the better.
-   */
+  /** Grows a factor from the heaviest column, row and intersection of lines, and keeps the best. */
   void plantGreedily(int factor) {
-    keepBest(factor, seed -> seed < 2, this::heaviestLine);
+    keepBest(factor, seed -> seed < 3, this::heaviestLine);
   }
 
   /** Grows a factor from one promising line after another for some steps, and keeps the best. */
-  void scout(int factor, long steps) {
-    long end = blocks.steps() + steps;
-    keepBest(factor, seed -> seed < 2 || blocks.steps() < end, this::promisingLine);
+  void plantBestOfSeveral(int factor, long steps) {
+    long end = engine.steps() + steps;
+    keepBest(factor, seed -> seed < 3 || engine.steps() < end, this::promisingLine);
   }
 
   private void keepBest(int factor, IntPredicate goesOn, ToIntFunction<Axis> seeds) {
-    long bestObjective = blocks.objective();
-    long[] bestRows = blocks.members(Axis.ROWS, factor);
-    long[] bestColumns = blocks.members(Axis.COLUMNS, factor);
+    long bestObjective = engine.objective();
+    long[] bestRows = engine.members(Axis.ROWS, factor);
+    long[] bestColumns = engine.members(Axis.COLUMNS, factor);
     for (int seed = 0; goesOn.test(seed) && !deadline.hasPassed(); seed++) {
-      Axis axis = seed % 2 == 0 ? Axis.COLUMNS : Axis.ROWS;
-      blocks.flip(axis, factor, seeds.applyAsInt(axis));
+      Axis axis = seed % 3 == 1 ? shorter.across() : shorter;
+      if (seed % 3 == 2) {
+        intersect(axis, factor, seeds.applyAsInt(axis), Tuning.MOST_PARTNERS);
+      } else {
+        engine.flip(axis, factor, seeds.applyAsInt(axis));
+      }
       long before;
       do {
-        before = blocks.objective();
+        before = engine.objective();
         respond(axis, factor);
-      } while (blocks.objective() < before && !deadline.hasPassed());
-      if (blocks.objective() < bestObjective) {
-        bestObjective = blocks.objective();
-        bestRows = blocks.members(Axis.ROWS, factor);
-        bestColumns = blocks.members(Axis.COLUMNS, factor);
+      } while (engine.objective() < before && !deadline.hasPassed());
+      if (engine.objective() < bestObjective) {
+        bestObjective = engine.objective();
+        bestRows = engine.members(Axis.ROWS, factor);
+        bestColumns = engine.members(Axis.COLUMNS, factor);
       }
-      blocks.clear(factor);
+      engine.clear(factor);
     }
-    blocks.assign(Axis.ROWS, factor, bestRows);
-    blocks.assign(Axis.COLUMNS, factor, bestColumns);
+    engine.assign(Axis.ROWS, factor, bestRows);
+    engine.assign(Axis.COLUMNS, factor, bestColumns);
   }
 
   private void respond(Axis seeded, int factor) {
-    blocks.optimize(seeded.across(), factor);
-    blocks.optimize(seeded, factor);
+    engine.optimize(seeded.across(), factor);
+    engine.optimize(seeded, factor);
   }
 
   private Axis randomAxis() {
@@ -120,24 +144,76 @@ final class Seeding {
     return axis.across().asRows(instance).paying(promisingLine(axis.across(), 2));
   }
 
+  /**
+   * Takes what is left of a line, narrows it to what its most similar lines have too, and then
+   * takes the lines that gain by that. A line may lie in so many factors that no other is half like
+   * it.
+   */
+  private void intersect(Axis axis, int factor, int line, int mostPartners) {
+    engine.flip(axis, factor, line);
+    engine.optimize(axis.across(), factor);
+    BitSet taken = new BitSet();
+    taken.set(line);
+    for (int round = 0; round < mostPartners; round++) {
+      int partner =
+          mostSimilar(axis, factor, taken, round == 0 ? Integer.MAX_VALUE : Tuning.ENOUGH_PARTNERS);
+      if (partner < 0) {
+        break;
+      }
+      taken.set(partner);
+      long[] shared = axis.asRows(instance).paying(partner);
+      long[] crossing = engine.members(axis.across(), factor);
+      Arrays.setAll(shared, w -> shared[w] & crossing[w]);
+      engine.assign(axis.across(), factor, shared);
+    }
+    engine.optimize(axis, factor);
+  }
+
+  /**
+   * Returns the line, not yet taken, that a factor suits best, or -1 if enough lines gain by it.
+   */
+  private int mostSimilar(Axis axis, int factor, BitSet taken, int enough) {
+    int lines = axis.asRows(instance).rows();
+    int first = random.nextInt(lines);
+    int best = -1;
+    int gaining = 0;
+    long least = Long.MAX_VALUE;
+    for (int i = 0;
+        i < (axis == shorter ? lines : Math.min(lines, Tuning.MOST_DRAWS)) && gaining < enough;
+        i++) {
+      int line = (first + i) % lines;
+      long cost = taken.get(line) ? Long.MAX_VALUE : engine.membershipCost(axis, factor, line);
+      gaining += cost < 0 ? 1 : 0;
+      if (cost < least) {
+        least = cost;
+        best = line;
+      }
+    }
+    return gaining < enough ? best : -1;
+  }
+
   /** Takes a line, and another that has an entry in one of the same places. */
-  private void takeNeighbours(Axis axis, int factor) {
+  private void takeNeighbours(Axis axis, int factor, int line) {
     Instance lines = axis.asRows(instance);
-    int line = promisingLine(axis, 2);
     int neighbour = randomEntry(lines.byColumn(), randomEntry(lines.byRow(), line));
-    blocks.flip(axis, factor, line);
+    engine.flip(axis, factor, line);
     if (neighbour != line) {
-      blocks.flip(axis, factor, neighbour);
+      engine.flip(axis, factor, neighbour);
     }
   }
 
+  /** Returns where one of a line's entries is, or any place if it has none. */
   private int randomEntry(CostMatrix costs, int line) {
-    return costs.entryElement(random.nextInt(costs.firstEntry(line), costs.firstEntry(line + 1)));
+    int from = costs.firstEntry(line);
+    int to = costs.firstEntry(line + 1);
+    return from == to
+        ? random.nextInt(costs.elements())
+        : costs.entryElement(random.nextInt(from, to));
   }
 
   /** Returns a line that is as likely to be in the top tenth as in the top hundredth, and so on. */
   private int promisingLine(Axis axis) {
-    int most = Math.min(MOST_DRAWS, axis.asRows(instance).rows() / 2 + 1);
+    int most = Math.min(Tuning.MOST_DRAWS, axis.asRows(instance).rows() / 2 + 1);
     return promisingLine(axis, (int) StrictMath.pow(most, random.nextDouble()));
   }
 
@@ -147,12 +223,12 @@ final class Seeding {
     return heaviestOf(axis, draws, draw -> random.nextInt(lines));
   }
 
-  /** Of very many short lines, a sample holds one that is about as heavy. */
+  /** On the long side, a sample holds a line that is about as heavy. */
   private int heaviestLine(Axis axis) {
-    Instance lines = axis.asRows(instance);
-    return lines.rows() > Math.max(SAMPLED_LINES, (long) LOPSIDED * lines.columns())
-        ? promisingLine(axis, SAMPLED_LINES)
-        : heaviestOf(axis, lines.rows(), line -> line);
+    int lines = axis.asRows(instance).rows();
+    return axis != shorter && instance.entries() > Tuning.SAMPLED_ENTRIES
+        ? promisingLine(axis, (int) (1 + Tuning.SAMPLED_ENTRIES * lines / instance.entries()))
+        : heaviestOf(axis, lines, line -> line);
   }
 
   private int heaviestOf(Axis axis, int count, IntUnaryOperator candidates) {
@@ -161,7 +237,7 @@ final class Seeding {
     long most = -1;
     for (int i = 0; i < count; i++) {
       int line = candidates.applyAsInt(i);
-      long gain = blocks.residual(axis, line) * weights.weight(line);
+      long gain = engine.residual(axis, line) * weights.weight(line);
       if (gain > most) {
         most = gain;
         heaviest = line;

@@ -8,22 +8,22 @@ import org.boolfactor.internal.problem.Ranking;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
 
-/** How alike two solutions are, factor by factor, by the Jaccard index of their blocks. */
-final class Kinship {
+/** How alike two solutions are, factor by factor, by the Jaccard index of their engine. */
+final class Similarity {
   private static final double PRECISION = 1e9;
 
   private final Factors first;
   private final Factors second;
-  private final double[][] likeness;
+  private final double[][] jaccard;
 
-  Kinship(Factors first, Factors second) {
+  Similarity(Factors first, Factors second) {
     this.first = first;
     this.second = second;
     Axis shorter = first.rows() > first.columns() ? Axis.COLUMNS : Axis.ROWS;
     long[][] shortSets = words(shorter.of(second));
     long[][] longSets = words(shorter.across().of(second));
     long[] areas = IntStream.range(0, second.rank()).mapToLong(second::area).toArray();
-    likeness = new double[first.rank()][second.rank()];
+    jaccard = new double[first.rank()][second.rank()];
     for (int k = 0; k < first.rank(); k++) {
       long area = first.area(k);
       long[] shortSet = shorter.of(first).words(k);
@@ -32,22 +32,22 @@ final class Kinship {
         long both = shared(shortSet, shortSets[l]);
         both *= both == 0 ? 0 : shared(longSet, longSets[l]);
         long either = area + areas[l] - both;
-        likeness[k][l] = either == 0 ? 1 : (double) both / (double) either;
+        jaccard[k][l] = either == 0 ? 1 : (double) both / (double) either;
       }
     }
   }
 
   /** Returns how many factors' worth of the first solution the second lacks. */
   double distance() {
-    return Arrays.stream(likeness).mapToDouble(row -> 1 - Arrays.stream(row).max().orElse(1)).sum();
+    return Arrays.stream(jaccard).mapToDouble(row -> 1 - Arrays.stream(row).max().orElse(1)).sum();
   }
 
   /** Pairs the factors off, the most alike first, and takes one of each pair at random. */
-  Factors child(SplittableRandom random) {
+  Factors crossover(SplittableRandom random) {
     int rank = first.rank();
     long[] scores =
         IntStream.range(0, rank * rank)
-            .mapToLong(pair -> 1 + (long) (PRECISION * likeness[pair / rank][pair % rank]))
+            .mapToLong(pair -> 1 + (long) (PRECISION * jaccard[pair / rank][pair % rank]))
             .toArray();
     int[] chosen = new int[rank];
     boolean[] paired = new boolean[2 * rank];

@@ -1,25 +1,32 @@
-package org.boolfactor.internal.blocks;
+package org.boolfactor.internal.engine;
 
+import java.util.Arrays;
 import org.boolfactor.internal.problem.Instance;
 
 /** A side that notes which of its factors and lines have changed, for others to catch up with. */
-final class SlicedSide extends Side {
-  final boolean[] changedFactors;
-  final boolean[] changedLines;
+final class BitSlicedSide extends Side {
+  final long[] changedFactors;
+  final long[] changedLines;
   boolean changed;
 
-  SlicedSide(Instance instance, int factors) {
+  BitSlicedSide(Instance instance, int factors) {
     super(instance, factors);
-    changedFactors = new boolean[factors];
-    changedLines = new boolean[lines];
+    changedFactors = new long[factorWords];
+    changedLines = new long[once.length];
   }
 
   @Override
   void toggle(int factor, int line) {
     super.toggle(factor, line);
-    changedFactors[factor] = true;
-    changedLines[line] = true;
+    Bits.set(changedFactors, factor);
+    Bits.set(changedLines, line);
     changed = true;
+  }
+
+  void forgetChanges() {
+    Arrays.fill(changedFactors, 0);
+    Arrays.fill(changedLines, 0);
+    changed = false;
   }
 
   /** Toggles some lines of one word. */

@@ -1,21 +1,14 @@
-package org.boolfactor.internal.blocks;
+package org.boolfactor.internal.engine;
 
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.boolfactor.internal.problem.Axis;
 import org.boolfactor.internal.problem.Instance;
-import org.boolfactor.program.CostMatrix;
 
 /**
- * Blocks that count the cost of a flip when asked, by popcounts over the packed line. A flip is
+ * An engine that counts the cost of a flip when asked, by popcounts over the packed line. A flip is
  * then almost free and an evaluation takes a step for every 64 cells, which wins on 0/1 matrices
  * that are not very sparse. It knows no weights and at most 64 factors.
  */
-final class PackedBlocks extends Blocks<PackedSide> {
-  /** Below this share of entries, or above this many cells, tracking the costs is faster. */
-  private static final double LEAST_DENSITY = 0.03;
-
-  private static final long MOST_CELLS = 20_000_000;
+final class PopcountEngine extends Engine<PopcountSide> {
 
   private final long oneCost;
   private final long zeroCost;
@@ -23,47 +16,23 @@ final class PackedBlocks extends Blocks<PackedSide> {
   private final long allFactors;
   private long flips;
 
-  PackedBlocks(Instance instance, int factors) {
-    super(new PackedSide(instance, factors), new PackedSide(instance.transpose(), factors));
-    oneCost = entryCosts(instance).min().orElse(0);
+  PopcountEngine(Instance instance, int factors) {
+    super(
+        new PopcountSide(instance, factors),
+        new PopcountSide(instance.transpose(), factors),
+        instance.membershipCost());
+    oneCost = -CellCosts.of(instance).orElseThrow().one();
     zeroCost = instance.byRow().background();
     ceilings = new long[factors];
     allFactors = -1L >>> (Long.SIZE - factors);
   }
 
-  static boolean suits(Instance instance, int factors) {
-    return factors <= Long.SIZE && oneCost(instance, MOST_CELLS) < 0;
-  }
-
-  /** Returns what every one costs in an instance that is worth holding as bits, and else 0. */
-  static long oneCost(Instance instance, long mostCells) {
-    long cells = (long) instance.rows() * instance.columns();
-    if (cells > mostCells
-        || instance.entries() < LEAST_DENSITY * (double) cells
-        || !isUnweighted(instance.byRow())
-        || !isUnweighted(instance.byColumn())) {
-      return 0;
-    }
-    long least = entryCosts(instance).min().orElse(0);
-    return least < 0 && entryCosts(instance).allMatch(cost -> cost == 0 || cost == least)
-        ? least
-        : 0;
-  }
-
-  private static boolean isUnweighted(CostMatrix costs) {
-    return IntStream.range(0, costs.elements()).allMatch(element -> costs.weight(element) == 1);
-  }
-
-  private static LongStream entryCosts(Instance instance) {
-    return IntStream.range(0, instance.entries()).mapToLong(instance.byRow()::entryCost);
-  }
-
   @Override
-  long membershipCost(Axis axis, int factor, int line) {
-    PackedSide side = side(axis);
+  public long membershipCost(Axis axis, int factor, int line) {
+    PopcountSide side = side(axis);
     long[][] blocks = side(axis.across()).members;
     long others = side.othersIn(line, 0, factor);
-    long cost = 0;
+    long cost = membershipCost;
     for (int w = 0; w < side.width; w++) {
       long alone = blocks[factor][w];
       for (long rest = alone == 0 ? 0 : others; rest != 0; rest &= rest - 1) {
@@ -76,15 +45,15 @@ final class PackedBlocks extends Blocks<PackedSide> {
   }
 
   /** Returns the cost of some cells in one word of a line. */
-  private long cost(PackedSide side, int word, long cells) {
+  private long cost(PopcountSide side, int word, long cells) {
     return oneCost * Long.bitCount(cells & side.ones[word])
         + zeroCost * Long.bitCount(cells & side.zeros[word]);
   }
 
-  /** Returns the cost of the cells of a line that are not taken. */
-  private long cost(PackedSide side, int line, long[] cells, long[] taken) {
+  /** Returns the cost of a membership that covers the cells of a line that are not taken. */
+  private long cost(PopcountSide side, int line, long[] cells, long[] taken) {
     if (cells.length == 1) {
-      return cost(side, line, cells[0] & ~taken[0]);
+      return membershipCost + cost(side, line, cells[0] & ~taken[0]);
     }
     int first = line * side.width;
     int ones = 0;
@@ -94,13 +63,13 @@ final class PackedBlocks extends Blocks<PackedSide> {
       ones += Long.bitCount(free & side.ones[first + w]);
       zeros += Long.bitCount(free & side.zeros[first + w]);
     }
-    return oneCost * ones + zeroCost * zeros;
+    return membershipCost + oneCost * ones + zeroCost * zeros;
   }
 
   @Override
   public long residual(Axis axis, int line) {
-    PackedSide side = side(axis);
-    PackedSide across = side(axis.across());
+    PopcountSide side = side(axis);
+    PopcountSide across = side(axis.across());
     across.gather(side.memberships[line]);
     int ones = 0;
     for (int w = 0; w < side.width; w++) {
@@ -114,12 +83,7 @@ final class PackedBlocks extends Blocks<PackedSide> {
     flip(side(axis), side(axis.across()), factor, line, flipCost(axis, factor, line));
   }
 
-  private long flipCost(Axis axis, int factor, int line) {
-    long cost = membershipCost(axis, factor, line);
-    return side(axis).contains(factor, line) ? -cost : cost;
-  }
-
-  private void flip(PackedSide side, PackedSide across, int factor, int line, long cost) {
+  private void flip(PopcountSide side, PopcountSide across, int factor, int line, long cost) {
     objective += cost;
     side.toggle(factor, line);
     side.unsettledFor[line] = allFactors;
@@ -147,21 +111,21 @@ final class PackedBlocks extends Blocks<PackedSide> {
   }
 
   @Override
-  public boolean sweep(Axis axis, Noise noise) {
-    PackedSide side = side(axis);
-    PackedSide across = side(axis.across());
+  public boolean sweep(Axis axis, Acceptance acceptance) {
+    PopcountSide side = side(axis);
+    PopcountSide across = side(axis.across());
     long used = 0;
     for (int factor = 0; factor < ceilings.length; factor++) {
-      ceilings[factor] = noise.ceiling(across.mass[factor]);
+      ceilings[factor] = acceptance.ceiling(across.mass[factor]);
       used |= across.mass[factor] + side.mass[factor] == 0 ? 0 : 1L << factor;
     }
     long before = flips;
     for (int line = 0; line < side.lines; line++) {
-      long due = side.takeUnsettled(line, noise.isWarm()) & used;
-      if (noise.isGlancing()) {
-        visit(side, across, line, due & side.inReach[line], noise);
+      long due = side.takeUnsettled(line, acceptance.isWarm()) & used;
+      if (acceptance.skipsFarFlips()) {
+        visit(side, across, line, due & side.inReach[line], acceptance);
       } else {
-        side.inReach[line] = visit(side, across, line, due, noise);
+        side.inReach[line] = visit(side, across, line, due, acceptance);
       }
     }
     side.settle();
@@ -169,7 +133,8 @@ final class PackedBlocks extends Blocks<PackedSide> {
   }
 
   /** Tries a line in and out of some factors, and returns those whose flip was in reach. */
-  private long visit(PackedSide side, PackedSide across, int line, long factors, Noise noise) {
+  private long visit(
+      PopcountSide side, PopcountSide across, int line, long factors, Acceptance acceptance) {
     steps += (4L + side.width) * Long.bitCount(factors) + 6;
     long inReach = 0;
     long due = factors;
@@ -184,7 +149,7 @@ final class PackedBlocks extends Blocks<PackedSide> {
             (cost(side, line, across.members[factor], in == 0 ? across.once : across.twice) ^ in)
                 - in;
         inReach |= (cost - ceilings[factor]) >>> 63 << factor;
-        if (cost < noise.threshold(ceilings[factor])) {
+        if (cost < acceptance.threshold(ceilings[factor])) {
           flip(side, across, factor, line, cost);
           break;
         }
@@ -203,7 +168,7 @@ final class PackedBlocks extends Blocks<PackedSide> {
   }
 
   /** Moves a line from one of its factors to another, the first time that this gains. */
-  private void exchange(PackedSide side, PackedSide across, int line) {
+  private void exchange(PopcountSide side, PopcountSide across, int line) {
     long mine = side.memberships[line];
     for (long olds = mine; olds != 0; olds &= olds - 1) {
       int old = Long.numberOfTrailingZeros(olds);

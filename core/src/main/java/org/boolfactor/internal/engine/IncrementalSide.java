@@ -1,4 +1,4 @@
-package org.boolfactor.internal.blocks;
+package org.boolfactor.internal.engine;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -7,7 +7,7 @@ import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.program.CostMatrix;
 
 /** A side that keeps the cost of every flip up to date. Costs are for one copy of a line. */
-final class TrackedSide extends Side {
+final class IncrementalSide extends Side {
   final CostMatrix costs;
 
   /**
@@ -38,7 +38,7 @@ final class TrackedSide extends Side {
   private final long[][] savedExcess;
   private final long[] savedResidual;
 
-  TrackedSide(Instance instance, int factors) {
+  IncrementalSide(Instance instance, int factors) {
     super(instance, factors);
     costs = instance.byRow();
     excess = new long[factors][lines];
@@ -117,14 +117,14 @@ final class TrackedSide extends Side {
   void checkpoint() {
     super.checkpoint();
     copyChanged(excess, savedExcess);
-    copy(residual, savedResidual);
+    Bits.copy(residual, savedResidual);
   }
 
   @Override
   void rollBack() {
     super.rollBack();
     copyChanged(savedExcess, excess);
-    copy(savedResidual, residual);
+    Bits.copy(savedResidual, residual);
   }
 
   @Override
@@ -136,7 +136,7 @@ final class TrackedSide extends Side {
     for (int f = 0; f < factorWords; f++) {
       for (; changed[f] != 0; changed[f] &= changed[f] - 1) {
         int factor = f * Long.SIZE + Long.numberOfTrailingZeros(changed[f]);
-        copy(from[factor], to[factor]);
+        Bits.copy(from[factor], to[factor]);
       }
     }
   }

@@ -1,72 +1,50 @@
-package org.boolfactor.internal.blocks;
+package org.boolfactor.internal.engine;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.boolfactor.backend.Deadline;
 import org.boolfactor.internal.problem.Axis;
-import org.boolfactor.internal.problem.Instance;
 import org.boolfactor.internal.problem.Solution;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
 
 /**
- * Factors that change one bit at a time and always know their objective. The subclasses differ in
- * how they learn what a flip would cost. Not thread-safe; moves allocate nothing.
+ * Factors that change one bit at a time and always know their objective. The subclasses keep one
+ * contract, and differ in how they learn what a flip would cost; {@link EngineKind} chooses among
+ * them. Not thread-safe.
  */
-public abstract class Blocks<S extends Side> {
+public abstract class Engine<S extends Side> {
+  private static final long STEPS_PER_CHECK = 200_000;
+
   private final S rows;
   private final S columns;
   private long savedObjective;
+  private Deadline deadline = Deadline.none();
+  private long nextCheck;
+  private boolean stopped;
+
+  /** What one copy of a line pays for each factor that it is in. */
+  final long membershipCost;
+
   long objective;
   long steps;
 
-  Blocks(S rows, S columns) {
+  Engine(S rows, S columns, long membershipCost) {
+    this.membershipCost = membershipCost;
     this.rows = rows;
     this.columns = columns;
-  }
-
-  /** Returns empty factors, of the kind that is faster on this instance. */
-  public static Blocks<?> of(Instance instance, int factors) {
-    return PackedBlocks.suits(instance, factors)
-        ? new PackedBlocks(instance, factors)
-        : new TrackedBlocks(instance, factors);
-  }
-
-  /** Returns empty factors that look a move ahead, for an instance that {@link #canSlice} takes. */
-  public static Blocks<?> sliced(Instance instance, int factors) {
-    return new SlicedBlocks(instance, factors);
-  }
-
-  public static boolean canSlice(Instance instance) {
-    return SlicedBlocks.suits(instance);
-  }
-
-  /** Returns whether factors of this instance could be counted by popcounts. */
-  public static boolean arePacked(Instance instance, int factors) {
-    return PackedBlocks.suits(instance, factors) || canSlice(instance);
-  }
-
-  /** Returns about how much memory the blocks of {@link #of} take at most. */
-  public static long bytes(Instance instance, int factors) {
-    return ((long) instance.rows() + instance.columns()) * (17L * factors + 40);
-  }
-
-  /** Returns the same for {@link #sliced} blocks. */
-  public static long slicedBytes(Instance instance, int factors) {
-    long longer = Math.max(instance.rows(), instance.columns());
-    long shorter = Math.min(instance.rows(), instance.columns());
-    return longer * (shorter / 2 + factors + 16) + shorter * (9L * factors + 200);
   }
 
   /** Returns what one copy of a line would gain if its uncovered cells that pay were covered. */
   public abstract long residual(Axis axis, int line);
 
   /**
-   * Visits the lines of an axis once, and makes the flips that the noise accepts. It skips flips
-   * whose cost is unchanged since a cold sweep refused them.
+   * Visits the lines of an axis once, and makes the flips that are accepted. It skips flips whose
+   * cost is unchanged since a cold sweep refused them.
    *
    * @return whether there was anything to visit
    */
-  public abstract boolean sweep(Axis axis, Noise noise);
+  public abstract boolean sweep(Axis axis, Acceptance acceptance);
 
   /** Gives one side of one factor its optimum, the rest being as it is. */
   public abstract void optimize(Axis axis, int factor);
@@ -74,14 +52,58 @@ public abstract class Blocks<S extends Side> {
   /** Puts a line into a factor, or takes it out. */
   public abstract void flip(Axis axis, int factor, int line);
 
-  /** Moves lines from one factor to another where that gains and is cheap to see; says if any. */
+  /**
+   * Moves lines from one factor to another where that gains, and says if any. It may skip pairs of
+   * factors that are as they were at the checkpoint.
+   */
   public abstract boolean exchange(Axis axis);
 
   /** Empties a factor. */
   public abstract void clear(int factor);
 
   /** Returns what it costs for one copy of a line to be in a factor, the rest being as it is. */
-  abstract long membershipCost(Axis axis, int factor, int line);
+  public abstract long membershipCost(Axis axis, int factor, int line);
+
+  /** Returns how many of the first factors have columns that must stay as they are. */
+  public int keptFactors() {
+    return 0;
+  }
+
+  /** Returns whether the factors obey the rules. */
+  public boolean isFeasible() {
+    return true;
+  }
+
+  /** Returns whether the rules let a line leave a factor. */
+  boolean mayLeave(Axis axis, int factor, int line) {
+    return true;
+  }
+
+  /** Returns whether the rules let a line join a factor. */
+  boolean mayJoin(Axis axis, int factor, int line) {
+    return true;
+  }
+
+  /** Returns what a flip costs for one copy of a line. */
+  final long flipCost(Axis axis, int factor, int line) {
+    long cost = membershipCost(axis, factor, line);
+    return side(axis).contains(factor, line) ? -cost : cost;
+  }
+
+  /** Makes a {@link #sweep} in the plain way, pricing each flip by itself. */
+  final boolean sweepFlipByFlip(Axis axis, Acceptance acceptance) {
+    boolean moved = false;
+    for (int factor = 0; factor < factors() && !mustStop(); factor++) {
+      long ceiling = acceptance.ceiling(side(axis.across()).mass[factor]);
+      for (int line = 0; line < side(axis).lines; line++) {
+        if (flipCost(axis, factor, line) < acceptance.threshold(ceiling)) {
+          flip(axis, factor, line);
+          moved = true;
+        }
+      }
+    }
+    return moved;
+  }
 
   final S side(Axis axis) {
     return axis == Axis.ROWS ? rows : columns;
@@ -111,7 +133,7 @@ public abstract class Blocks<S extends Side> {
   }
 
   /** Returns how much the objective would rise without a factor. */
-  public final long worth(int factor) {
+  public long worth(int factor) {
     Axis axis = narrow(factor);
     S side = side(axis);
     long cost = 0;
@@ -120,18 +142,23 @@ public abstract class Blocks<S extends Side> {
         line = side.nextMember(factor, line + 1)) {
       cost += side.weights[line] * membershipCost(axis, factor, line);
     }
-    return -cost;
+    return -cost - membershipCost * side(axis.across()).mass[factor];
   }
 
-  /** Takes lines out of the factors in which they gain nothing. */
+  /** Empties the factors that cost more than they gain, and takes out lines that gain nothing. */
   public void prune() {
+    for (int factor = 0; factor < factors(); factor++) {
+      if (worth(factor) < 0) {
+        clear(factor);
+      }
+    }
     for (Axis axis : List.of(Axis.ROWS, Axis.COLUMNS)) {
       S side = side(axis);
-      for (int factor = 0; factor < factors(); factor++) {
+      for (int factor = 0; factor < factors() && !mustStop(); factor++) {
         for (int line = side.nextMember(factor, 0);
             line >= 0;
             line = side.nextMember(factor, line + 1)) {
-          if (membershipCost(axis, factor, line) >= 0) {
+          if (membershipCost(axis, factor, line) >= 0 && mayLeave(axis, factor, line)) {
             flip(axis, factor, line);
           }
         }
@@ -139,8 +166,23 @@ public abstract class Blocks<S extends Side> {
     }
   }
 
-  /** Empties all factors, and leaves no trace of the moves before. */
-  public void reset() {
+  /** Returns whether a long move should end where it is. It seldom looks at the clock. */
+  final boolean mustStop() {
+    if (steps >= nextCheck) {
+      nextCheck = steps + STEPS_PER_CHECK;
+      stopped = deadline.hasPassed();
+    }
+    return stopped;
+  }
+
+  /**
+   * Empties all factors but for their kept columns, and leaves no trace of the moves before.
+   *
+   * @param deadline when sweeps, exchanges and pruning end early from now on
+   */
+  public void reset(Deadline deadline) {
+    this.deadline = deadline;
+    stopped = false;
     for (int factor = 0; factor < factors(); factor++) {
       clear(factor);
     }

@@ -1,13 +1,13 @@
-package org.boolfactor.internal.blocks;
+package org.boolfactor.internal.engine;
 
 import java.util.stream.IntStream;
 
 /**
  * Decides which flips a sweep makes. Cold, it takes those that gain. Warm, it takes each with the
  * heat-bath probability at a temperature that grows with the square root of the factor's width, as
- * the scatter of a sum over that many cells does; one heat then suits blocks of every size.
+ * the scatter of a sum over that many cells does; one temperature then suits blocks of every size.
  */
-public final class Noise {
+public final class Acceptance {
   private static final int QUANTILES = 256;
   private static final int FRACTION_BITS = 16;
   private static final double HIGHEST_QUANTILE = StrictMath.log(2 * QUANTILES - 1);
@@ -20,22 +20,22 @@ public final class Noise {
           .toArray();
 
   private long state;
-  private double heat;
-  private boolean glancing;
+  private double temperature;
+  private boolean skipping;
 
-  /** Creates cold noise. */
-  public Noise(long seed) {
+  /** Begins cold. */
+  public Acceptance(long seed) {
     state = seed;
   }
 
   /**
    * Sets the temperature of a factor one cell wide.
    *
-   * @param glancing whether sweeps may skip flips that were out of reach when last looked at
+   * @param skipping whether sweeps may skip flips that were out of reach when last looked at
    */
-  public void warm(double heat, boolean glancing) {
-    this.heat = heat;
-    this.glancing = glancing;
+  public void warm(double temperature, boolean skipping) {
+    this.temperature = temperature;
+    this.skipping = skipping;
   }
 
   public void cool() {
@@ -43,16 +43,16 @@ public final class Noise {
   }
 
   boolean isWarm() {
-    return heat > 0;
+    return temperature > 0;
   }
 
-  boolean isGlancing() {
-    return glancing;
+  boolean skipsFarFlips() {
+    return skipping;
   }
 
   /** Returns a cost that every accepted flip in a factor of that width is below. */
   long ceiling(long width) {
-    return (long) Math.ceil(heat * Math.sqrt((double) width) * HIGHEST_QUANTILE);
+    return (long) Math.ceil(temperature * Math.sqrt((double) width) * HIGHEST_QUANTILE);
   }
 
   /** Draws the cost that one flip must be below, with no branch and a one-multiply generator. */

@@ -1,4 +1,4 @@
-package org.boolfactor.internal.blocks;
+package org.boolfactor.internal.engine;
 
 import java.util.Arrays;
 import org.boolfactor.internal.problem.Instance;
@@ -8,7 +8,7 @@ import org.boolfactor.matrix.BitMatrix;
  * A side whose lines are held as bits, with a note of the flips whose cost may have changed. A set
  * of factors is one word here.
  */
-final class PackedSide extends Side {
+final class PopcountSide extends Side {
   /** The words of a line. */
   final int width;
 
@@ -24,10 +24,10 @@ final class PackedSide extends Side {
   /** For each line, the factors whose costs changed for it alone. */
   final long[] unsettledFor;
 
-  /** For each line, the factors whose flip the noise could have accepted when last looked at. */
+  /** For each line, the factors whose flip could have been accepted when last looked at. */
   final long[] inReach;
 
-  PackedSide(Instance instance, int factors) {
+  PopcountSide(Instance instance, int factors) {
     super(instance, factors);
     width = BitMatrix.wordsFor(instance.columns());
     ones = new long[lines * width];

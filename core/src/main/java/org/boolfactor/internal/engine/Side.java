@@ -1,5 +1,6 @@
-package org.boolfactor.internal.blocks;
+package org.boolfactor.internal.engine;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.boolfactor.internal.problem.Instance;
 import org.boolfactor.matrix.BitMatrix;
@@ -27,6 +28,9 @@ abstract class Side {
 
   private final long[][] savedMembers;
 
+  /** The factors whose lines may differ from the last checkpoint, packed. */
+  final long[] moved;
+
   /** Creates the rows of an instance, in no factor. */
   Side(Instance instance, int factors) {
     lines = instance.rows();
@@ -37,6 +41,7 @@ abstract class Side {
     mass = new long[factors];
     once = new long[BitMatrix.wordsFor(lines)];
     twice = once.clone();
+    moved = new long[factorWords];
     savedMembers = new long[factors][once.length];
   }
 
@@ -48,22 +53,20 @@ abstract class Side {
     mass[factor] += contains(factor, line) ? -weights[line] : weights[line];
     members[factor][line >>> 6] ^= 1L << line;
     memberships[line * factorWords + (factor >>> 6)] ^= 1L << factor;
+    Bits.set(moved, factor);
+  }
+
+  final int factorCount(int line) {
+    int count = 0;
+    for (int f = 0; f < factorWords; f++) {
+      count += Long.bitCount(memberships[line * factorWords + f]);
+    }
+    return count;
   }
 
   /** Returns a factor's first line from the given one on, or -1. */
   final int nextMember(int factor, int from) {
-    return nextBit(members[factor], from);
-  }
-
-  /** Returns the first set bit from the given one on, or -1. */
-  static int nextBit(long[] words, int from) {
-    long mask = -1L << from;
-    for (int w = from >>> 6; w < words.length; w++, mask = -1L) {
-      if ((words[w] & mask) != 0) {
-        return w * Long.SIZE + Long.numberOfTrailingZeros(words[w] & mask);
-      }
-    }
-    return -1;
+    return Bits.next(members[factor], from);
   }
 
   final void empty(int factor) {
@@ -81,13 +84,14 @@ abstract class Side {
   }
 
   void checkpoint() {
-    for (int factor = 0; factor < members.length; factor++) {
-      copy(members[factor], savedMembers[factor]);
+    for (int k = Bits.next(moved, 0); k >= 0; k = Bits.next(moved, k + 1)) {
+      Bits.copy(members[k], savedMembers[k]);
     }
+    Arrays.fill(moved, 0);
   }
 
   void rollBack() {
-    for (int factor = 0; factor < members.length; factor++) {
+    for (int factor = Bits.next(moved, 0); factor >= 0; factor = Bits.next(moved, factor + 1)) {
       for (int w = 0; w < once.length; w++) {
         for (long rest = members[factor][w] ^ savedMembers[factor][w];
             rest != 0;
@@ -96,10 +100,18 @@ abstract class Side {
         }
       }
     }
+    Arrays.fill(moved, 0);
     markSettled();
   }
 
-  static void copy(long[] from, long[] to) {
-    System.arraycopy(from, 0, to, 0, from.length);
+  /** Returns the summed weight of the lines that two factors share. */
+  final long overlap(int first, int second) {
+    long overlap = 0;
+    for (int w = 0; w < once.length; w++) {
+      for (long rest = members[first][w] & members[second][w]; rest != 0; rest &= rest - 1) {
+        overlap += weights[w * Long.SIZE + Long.numberOfTrailingZeros(rest)];
+      }
+    }
+    return overlap;
   }
 }

@@ -1,29 +1,44 @@
-package org.boolfactor.internal.blocks;
+package org.boolfactor.internal.engine;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.boolfactor.internal.problem.Axis;
 import org.boolfactor.internal.problem.Instance;
 import org.boolfactor.program.CostMatrix;
 
 /**
- * Blocks that keep the cost of every flip up to date, for any costs, weights and rank.
+ * An engine that keeps the cost of every flip up to date, for any costs, weights and rank.
  *
  * <p>Reading a cost takes constant time. Making a flip touches only the flipped line: its stored
  * entries and its covered cells. So a sparse matrix costs in proportion to its ones, and a move
  * that changes little costs little at any rank.
  */
-final class TrackedBlocks extends Blocks<TrackedSide> {
+sealed class IncrementalEngine extends Engine<IncrementalSide> permits ConstrainedEngine {
   private final long background;
-  private final Noise cold = new Noise(0);
 
-  TrackedBlocks(Instance instance, int factors) {
-    super(new TrackedSide(instance, factors), new TrackedSide(instance.transpose(), factors));
+  /** The most that covering one cell can gain. */
+  private final long largestGain;
+
+  private final Acceptance cold = new Acceptance(0);
+
+  IncrementalEngine(Instance instance, int factors) {
+    super(
+        new IncrementalSide(instance, factors),
+        new IncrementalSide(instance.transpose(), factors),
+        instance.membershipCost());
+    largestGain =
+        -IntStream.range(0, instance.entries())
+            .mapToLong(instance.byRow()::entryCost)
+            .min()
+            .orElse(0);
     background = instance.byRow().background();
   }
 
   @Override
-  long membershipCost(Axis axis, int factor, int line) {
-    return side(axis).excess[factor][line] + background * side(axis.across()).mass[factor];
+  public long membershipCost(Axis axis, int factor, int line) {
+    return side(axis).excess[factor][line]
+        + background * side(axis.across()).mass[factor]
+        + membershipCost;
   }
 
   @Override
@@ -32,21 +47,74 @@ final class TrackedBlocks extends Blocks<TrackedSide> {
   }
 
   @Override
-  public boolean sweep(Axis axis, Noise noise) {
+  public boolean sweep(Axis axis, Acceptance acceptance) {
     boolean any = false;
-    for (int factor = 0; factor < factors(); factor++) {
+    for (int factor = 0; factor < factors() && !mustStop(); factor++) {
       if (side(axis).isUnsettled(factor)) {
-        sweep(axis, factor, noise);
+        sweep(axis, factor, acceptance);
         any = true;
       }
     }
     return any;
   }
 
-  /** Finds none, as the cost of two flips together is not tracked. */
   @Override
   public boolean exchange(Axis axis) {
-    return false;
+    long before = objective;
+    long[] moved = side(Axis.ROWS).moved.clone();
+    Bits.addAll(side(Axis.COLUMNS).moved, moved);
+    Side side = side(axis);
+    for (int from = 0; from < factors() && !mustStop(); from++) {
+      for (int to = 0; to < factors() && side.mass[from] > 0; to++) {
+        if (to != from && (Bits.get(moved, from) || Bits.get(moved, to))) {
+          exchange(axis, from, to);
+        }
+      }
+    }
+    return objective < before;
+  }
+
+  /** Leaving one factor makes another cheaper by at most their overlap, so few lines are tried. */
+  private void exchange(Axis axis, int from, int to) {
+    Side side = side(axis);
+    long relief = largestGain * side(axis.across()).overlap(from, to);
+    steps += side(axis.across()).once.length + side.once.length + 4 * side.mass[from];
+    for (int line = side.nextMember(from, 0); line >= 0; line = side.nextMember(from, line + 1)) {
+      long present = Math.min(0, membershipCost(axis, from, line));
+      if (membershipCost(axis, to, line) - relief < present
+          && !side.contains(to, line)
+          && costAfterLeaving(axis, from, to, line) < present
+          && mayLeave(axis, from, line)) {
+        flip(axis, from, line);
+        flip(axis, mayJoin(axis, to, line) ? to : from, line);
+      }
+    }
+  }
+
+  /** Returns what a line would pay to be in one factor, if it first left another. */
+  private long costAfterLeaving(Axis axis, int from, int to, int line) {
+    IncrementalSide across = side(axis.across());
+    CostMatrix costs = side(axis).costs;
+    steps += 2L * across.gather(side(axis), line, from);
+
+    long cost = membershipCost(axis, to, line);
+    int entry = costs.firstEntry(line);
+    int end = costs.firstEntry(line + 1);
+    for (int w = 0; w < across.once.length; w++) {
+      for (long rest = across.members[from][w] & across.members[to][w] & ~across.once[w];
+          rest != 0;
+          rest &= rest - 1) {
+        int cell = w * Long.SIZE + Long.numberOfTrailingZeros(rest);
+        while (entry < end && costs.entryElement(entry) < cell) {
+          entry++;
+        }
+        boolean listed = entry < end && costs.entryElement(entry) == cell;
+        cost += across.weights[cell] * (listed ? costs.entryCost(entry) : background);
+        steps += 5;
+      }
+    }
+    steps += entry - costs.firstEntry(line) + across.once.length;
+    return cost;
   }
 
   @Override
@@ -54,13 +122,14 @@ final class TrackedBlocks extends Blocks<TrackedSide> {
     sweep(axis, factor, cold);
   }
 
-  private void sweep(Axis axis, int factor, Noise noise) {
-    TrackedSide side = side(axis);
+  /** Visits the lines of one factor. */
+  void sweep(Axis axis, int factor, Acceptance acceptance) {
+    IncrementalSide side = side(axis);
     long[] excess = side.excess[factor];
     long[] members = side.members[factor];
     long width = side(axis.across()).mass[factor];
-    long base = background * width;
-    long ceiling = noise.ceiling(width);
+    long base = background * width + membershipCost;
+    long ceiling = acceptance.ceiling(width);
     for (int w = 0; w < members.length; w++) {
       int first = w * Long.SIZE;
       long in = members[w];
@@ -69,12 +138,12 @@ final class TrackedBlocks extends Blocks<TrackedSide> {
         int bit = Long.numberOfTrailingZeros(rest);
         long cost =
             (in >>> bit & 1) == 0 ? excess[first + bit] + base : -excess[first + bit] - base;
-        if (cost < ceiling && cost < noise.threshold(ceiling)) {
+        if (cost < ceiling && cost < acceptance.threshold(ceiling)) {
           flip(axis, factor, first + bit);
         }
       }
     }
-    if (!noise.isWarm()) {
+    if (!acceptance.isWarm()) {
       side.settle(factor);
     }
     steps += side.lines / 2 + 20;
@@ -93,8 +162,8 @@ final class TrackedBlocks extends Blocks<TrackedSide> {
 
   @Override
   public void flip(Axis axis, int factor, int line) {
-    TrackedSide side = side(axis);
-    TrackedSide across = side(axis.across());
+    IncrementalSide side = side(axis);
+    IncrementalSide across = side(axis.across());
     int sign = side.contains(factor, line) ? -1 : 1;
     long weight = (long) sign * side.weights[line];
     objective += weight * membershipCost(axis, factor, line);
@@ -110,9 +179,7 @@ final class TrackedBlocks extends Blocks<TrackedSide> {
       long uncovered = (covered[cell >>> 6] >>> cell & 1) - 1;
       excess[cell] += (weight * (costs.entryCost(entry) - background)) & uncovered;
     }
-    for (int w = Side.nextBit(across.gathered, 0);
-        w >= 0;
-        w = Side.nextBit(across.gathered, w + 1)) {
+    for (int w = Bits.next(across.gathered, 0); w >= 0; w = Bits.next(across.gathered, w + 1)) {
       steps += Long.bitCount(covered[w]);
       for (long rest = covered[w]; rest != 0; rest &= rest - 1) {
         excess[w * Long.SIZE + Long.numberOfTrailingZeros(rest)] -= weight * background;
@@ -127,7 +194,7 @@ final class TrackedBlocks extends Blocks<TrackedSide> {
   public void clear(int factor) {
     objective += worth(factor);
     Axis narrow = narrow(factor);
-    TrackedSide side = side(narrow);
+    IncrementalSide side = side(narrow);
     for (int line = side.nextMember(factor, 0);
         line >= 0;
         line = side.nextMember(factor, line + 1)) {
@@ -137,7 +204,7 @@ final class TrackedBlocks extends Blocks<TrackedSide> {
     forget(side(narrow.across()), factor);
   }
 
-  private static void forget(TrackedSide side, int factor) {
+  private static void forget(IncrementalSide side, int factor) {
     side.empty(factor);
     Arrays.fill(side.excess[factor], 0);
     side.touch(factor);
@@ -147,7 +214,8 @@ final class TrackedBlocks extends Blocks<TrackedSide> {
    * Tells the other factors that a factor now covers, or no longer covers, its cells in a line, and
    * leaves what they cover of the line gathered across.
    */
-  private void changeCells(TrackedSide side, TrackedSide across, int factor, int line, int sign) {
+  private void changeCells(
+      IncrementalSide side, IncrementalSide across, int factor, int line, int sign) {
     steps += 2L * across.gather(side, line, factor);
     steps += 3L * (side.costs.firstEntry(line + 1) - side.costs.firstEntry(line)) + 60;
     if (across.mass[factor] == 0) {
@@ -172,13 +240,13 @@ final class TrackedBlocks extends Blocks<TrackedSide> {
    * that is one flip from covering it, and a cell that one other factor covers matters to that one.
    */
   private void tellFactors(
-      int word, TrackedSide side, TrackedSide across, int factor, int line, int sign) {
+      int word, IncrementalSide side, IncrementalSide across, int factor, int line, int sign) {
     long[] cells = across.members[factor];
     long ofLine = side.othersIn(line, word, factor);
     long touchedHere = 0;
     long touchedAcross = 0;
     long[] occupied = across.occupied[factor];
-    for (int w = Side.nextBit(occupied, 0); w >= 0; w = Side.nextBit(occupied, w + 1)) {
+    for (int w = Bits.next(occupied, 0); w >= 0; w = Bits.next(occupied, w + 1)) {
       for (long rest = cells[w] & ~across.twice[w]; rest != 0; rest &= rest - 1) {
         int cell = w * Long.SIZE + Long.numberOfTrailingZeros(rest);
         long cost = across.crossing[cell] + background;

@@ -1,0 +1,322 @@
+package org.boolfactor.internal.engine;
+
+import java.util.Arrays;
+import org.boolfactor.backend.Deadline;
+import org.boolfactor.internal.problem.Axis;
+import org.boolfactor.internal.problem.Instance;
+import org.boolfactor.internal.tuning.Tuning;
+import org.boolfactor.matrix.BitMatrix;
+import org.boolfactor.program.CostMatrix;
+
+/**
+ * An engine that treats the long side of a 0/1 matrix, here called the rows, 64 lines at a time.
+ *
+ * <p>A factor's best rows come from bit-sliced {@link RowGains}, at a cost that grows with the
+ * factor's own columns only, which suits many narrow factors at any rank. A column is flipped with
+ * a {@link Lookahead} at how the rows will answer, which steps over barriers that single flips need
+ * annealing for. It takes any {@link CellCosts}, and is the faster the fewer bits they have.
+ */
+final class BitSlicedEngine extends Engine<BitSlicedSide> {
+  private final Axis rowAxis;
+  private final BitSlicedSide rows;
+  private final BitSlicedSide columns;
+  private final CostMatrix byRow;
+  private final long unit;
+  private final long oneGain;
+  private final int words;
+  private final Slices slices;
+  private final RowGains gains;
+  private final Lookahead lookahead;
+
+  /** What each factor is worth, unless it is unsettled. */
+  private final long[] worths;
+
+  BitSlicedEngine(Instance instance, int factors) {
+    super(
+        new BitSlicedSide(instance, factors), new BitSlicedSide(instance.transpose(), factors), 0);
+    CellCosts costs =
+        CellCosts.of(instance).filter(any -> instance.membershipCost() == 0).orElseThrow();
+    rowAxis = instance.rows() >= instance.columns() ? Axis.ROWS : Axis.COLUMNS;
+    rows = side(rowAxis);
+    columns = side(rowAxis.across());
+    byRow = rowAxis.asRows(instance).byRow();
+    unit = costs.unit();
+    oneGain = costs.one();
+    words = BitMatrix.wordsFor(rows.lines);
+    slices = new Slices(rowAxis.across().asRows(instance), costs.inUnits(), rows, columns);
+    gains = new RowGains(costs.inUnits(), words, columns.lines);
+    lookahead = new Lookahead(slices, rows, columns);
+    worths = new long[factors];
+  }
+
+  private void catchUp() {
+    steps += slices.catchUp();
+  }
+
+  /** Counts what each row gains, or would gain, by a factor. */
+  private void countGains(int factor) {
+    catchUp();
+    steps += gains.clear(columns.mass[factor]) + 5L * words;
+    for (int j = columns.nextMember(factor, 0); j >= 0; j = columns.nextMember(factor, j + 1)) {
+      gains.add(slices.get(j), rows.members[factor]);
+    }
+  }
+
+  /** Gives a factor, whose gains are counted, other rows in one word. */
+  private void setRows(int factor, int word, long wanted) {
+    long present = rows.members[factor][word];
+    if (present != wanted) {
+      objective -= unit * (gains.sum(word, wanted) - gains.sum(word, present));
+      rows.toggle(factor, word, present ^ wanted);
+      steps += 3L * Long.bitCount(present ^ wanted) + 10;
+    }
+  }
+
+  /** Gives a factor the rows that gain by it, and says if any came or went. */
+  private boolean settleRows(int factor) {
+    countGains(factor);
+    for (int w = 0; w < words; w++) {
+      setRows(factor, w, gains.positive(w));
+    }
+    boolean moved = rows.changed;
+    catchUp();
+    lookahead.learn(factor, gains, Bits.get(slices.reshaped, factor));
+    Bits.clear(slices.reshaped, factor);
+    Bits.clear(slices.unsettled, factor);
+    worths[factor] = -1;
+    return moved;
+  }
+
+  /** Flips a factor's best column, lets its rows answer, and says if there was one. */
+  private boolean reshape(int factor) {
+    int column = lookahead.bestFlip(factor);
+    if (column >= 0) {
+      flip(rowAxis.across(), factor, column);
+      settleRows(factor);
+    }
+    return column >= 0;
+  }
+
+  @Override
+  public boolean sweep(Axis axis, Acceptance acceptance) {
+    if (acceptance.isWarm()) {
+      return sweepFlipByFlip(axis, acceptance);
+    }
+    boolean moved = false;
+    for (int factor = 0; factor < factors() && !mustStop(); factor++) {
+      catchUp();
+      moved |= Bits.get(slices.unsettled, factor) && settleRows(factor);
+      while (axis != rowAxis && columns.mass[factor] > 0 && !mustStop() && reshape(factor)) {
+        moved = true;
+      }
+      steps += lookahead.takeSteps();
+    }
+    return moved;
+  }
+
+  @Override
+  public void optimize(Axis axis, int factor) {
+    if (axis == rowAxis) {
+      settleRows(factor);
+      return;
+    }
+    // A column's cost does not depend on the others, so the slices may lag behind meanwhile.
+    catchUp();
+    for (int column = 0; column < slices.count(); column++) {
+      long cost = columnCost(factor, column);
+      if (columns.contains(factor, column) ? cost > 0 : cost < 0) {
+        objective -= Math.abs(cost);
+        columns.toggle(factor, column);
+      }
+    }
+  }
+
+  @Override
+  public void assign(Axis axis, int factor, long[] lines) {
+    if (axis != rowAxis) {
+      super.assign(axis, factor, lines);
+      return;
+    }
+    countGains(factor);
+    for (int w = 0; w < words; w++) {
+      setRows(factor, w, lines[w]);
+    }
+  }
+
+  @Override
+  public void flip(Axis axis, int factor, int line) {
+    if (side(axis.across()).mass[factor] > 0) {
+      objective += flipCost(axis, factor, line);
+    }
+    side(axis).toggle(factor, line);
+  }
+
+  @Override
+  public void clear(int factor) {
+    objective += worth(factor);
+    steps += 3 * rows.mass[factor];
+    rows.empty(factor);
+    columns.empty(factor);
+  }
+
+  @Override
+  public long worth(int factor) {
+    catchUp();
+    if (worths[factor] < 0 || Bits.get(slices.unsettled, factor)) {
+      worths[factor] = super.worth(factor);
+    }
+    return worths[factor];
+  }
+
+  @Override
+  public long membershipCost(Axis axis, int factor, int line) {
+    catchUp();
+    if (axis != rowAxis) {
+      return columnCost(factor, line);
+    }
+    long gain = 0;
+    for (int j = columns.nextMember(factor, 0); j >= 0; j = columns.nextMember(factor, j + 1)) {
+      gain += slices.get(j).openGain(rows.members[factor], line);
+      steps += 5;
+    }
+    return -unit * gain;
+  }
+
+  private long columnCost(int factor, int column) {
+    long[] own = rows.members[factor];
+    steps += words + 8;
+    Slice slice = slices.get(column);
+    return -unit * (columns.contains(factor, column) ? slice.openGain(own, own) : slice.gain(own));
+  }
+
+  @Override
+  Axis narrow(int factor) {
+    return rowAxis.across();
+  }
+
+  @Override
+  public long residual(Axis axis, int line) {
+    catchUp();
+    if (axis != rowAxis) {
+      steps += words / 2 + 5;
+      return oneGain * Bits.shared(slices.get(line).uncoveredOnes, slices.get(line).ones);
+    }
+    int ones = 0;
+    for (int entry = byRow.firstEntry(line); entry < byRow.firstEntry(line + 1); entry++) {
+      ones += Bits.get(slices.get(byRow.entryElement(entry)).uncoveredOnes, line) ? 1 : 0;
+      steps += 3;
+    }
+    return oneGain * ones;
+  }
+
+  /** A cold sweep leaves no line where it gains nothing, and is far faster than a look at each. */
+  @Override
+  public void prune() {
+    Acceptance cold = new Acceptance(0);
+    boolean moving = true;
+    while (moving) {
+      moving = sweep(rowAxis.across(), cold);
+    }
+  }
+
+  @Override
+  public boolean exchange(Axis axis) {
+    catchUp();
+    long before = objective;
+    long[] due = axis == rowAxis ? slices.rowsToExchange : slices.columnsToExchange;
+    long[] reshaped = due.clone();
+    Arrays.fill(due, 0);
+    for (int one = Bits.next(reshaped, 0);
+        one >= 0 && !mustStop();
+        one = Bits.next(reshaped, one + 1)) {
+      for (int other = 0; other < factors() && columns.mass[one] > 0; other++) {
+        if (columns.mass[other] == 0 || (other <= one && Bits.get(reshaped, other))) {
+          continue;
+        }
+        steps += words / 2 + 5;
+        if (axis == rowAxis && overlap(columns, one, other)) {
+          swapRows(one, other);
+        } else if (axis != rowAxis && overlap(rows, one, other)) {
+          moveColumns(one, other);
+          moveColumns(other, one);
+        }
+      }
+    }
+    return objective < before;
+  }
+
+  /** An exchange gains only through what two factors share, so a slight overlap is no hope. */
+  private static boolean overlap(Side side, int first, int second) {
+    int shared = Bits.shared(side.members[first], side.members[second]);
+    return shared > 0
+        && Tuning.SLIGHT_OVERLAP * shared >= Math.min(side.mass[first], side.mass[second]);
+  }
+
+  /** Moves the rows that are in just one of two factors to the other, where that gains. */
+  private void swapRows(int first, int second) {
+    long[] these = columns.members[first];
+    long[] those = columns.members[second];
+    int shared = Bits.shared(these, those);
+
+    steps += gains.clear(columns.mass[first] + columns.mass[second] - 2L * shared) + 5L * words;
+    for (int w = 0; w < these.length; w++) {
+      for (long rest = these[w] ^ those[w]; rest != 0; rest &= rest - 1) {
+        int column = w * Long.SIZE + Long.numberOfTrailingZeros(rest);
+        boolean ofSecond = columns.contains(second, column);
+        gains.count(slices.get(column), rows.members[ofSecond ? second : first], ofSecond);
+      }
+    }
+    for (int w = 0; w < words; w++) {
+      long toFirst = rows.members[second][w] & ~rows.members[first][w] & gains.positive(w);
+      long toSecond = rows.members[first][w] & ~rows.members[second][w] & gains.negative(w);
+      if ((toFirst | toSecond) != 0) {
+        objective -= unit * (gains.sum(w, toFirst) - gains.sum(w, toSecond));
+        rows.toggle(first, w, toFirst | toSecond);
+        rows.toggle(second, w, toFirst | toSecond);
+      }
+    }
+    catchUp();
+  }
+
+  /** Hands the columns of one factor to another, where that gains. */
+  private void moveColumns(int from, int to) {
+    long[] old = rows.members[from];
+    long[] other = rows.members[to];
+    for (int j = columns.nextMember(from, 0); j >= 0; j = columns.nextMember(from, j + 1)) {
+      if (!columns.contains(to, j)) {
+        long gain = slices.get(j).openGain(old, other);
+        long kept = gain > 0 ? slices.get(j).openGain(old, old) : 0;
+        steps += (gain > 0 ? 3 : 2) * (words + 8L);
+        if (gain > Math.max(0, kept)) {
+          objective -= unit * (gain - kept);
+          columns.toggle(from, j);
+          columns.toggle(to, j);
+        }
+      }
+    }
+    catchUp();
+  }
+
+  @Override
+  public void checkpoint() {
+    super.checkpoint();
+    catchUp();
+    slices.forgetExchanges();
+  }
+
+  @Override
+  public void rollBack() {
+    super.rollBack();
+    catchUp();
+    slices.forgetExchanges();
+  }
+
+  @Override
+  public void reset(Deadline deadline) {
+    super.reset(deadline);
+    slices.forget();
+    lookahead.forget();
+    steps += lookahead.takeSteps();
+    Arrays.fill(worths, -1);
+  }
+}

@@ -1,0 +1,52 @@
+package org.boolfactor.internal.engine;
+
+/** Sets of small integers, packed into words. */
+final class Bits {
+  private Bits() {}
+
+  static boolean get(long[] words, int bit) {
+    return (words[bit >>> 6] >>> bit & 1) != 0;
+  }
+
+  static void set(long[] words, int bit) {
+    words[bit >>> 6] |= 1L << bit;
+  }
+
+  static void clear(long[] words, int bit) {
+    words[bit >>> 6] &= ~(1L << bit);
+  }
+
+  /** Returns the first set bit from the given one on, or -1. */
+  static int next(long[] words, int from) {
+    long mask = -1L << from;
+    for (int w = from >>> 6; w < words.length; w++, mask = -1L) {
+      if ((words[w] & mask) != 0) {
+        return w * Long.SIZE + Long.numberOfTrailingZeros(words[w] & mask);
+      }
+    }
+    return -1;
+  }
+
+  static int count(long[] words) {
+    return shared(words, words);
+  }
+
+  /** Returns how many bits are set in both. */
+  static int shared(long[] these, long[] those) {
+    int count = 0;
+    for (int w = 0; w < these.length; w++) {
+      count += Long.bitCount(these[w] & those[w]);
+    }
+    return count;
+  }
+
+  static void addAll(long[] from, long[] to) {
+    for (int w = 0; w < from.length; w++) {
+      to[w] |= from[w];
+    }
+  }
+
+  static void copy(long[] from, long[] to) {
+    System.arraycopy(from, 0, to, 0, from.length);
+  }
+}

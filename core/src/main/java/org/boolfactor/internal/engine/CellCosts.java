@@ -1,0 +1,84 @@
+package org.boolfactor.internal.engine;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.boolfactor.internal.problem.Instance;
+import org.boolfactor.internal.tuning.Tuning;
+import org.boolfactor.program.CostMatrix;
+
+/**
+ * The costs of an instance that can be held as bits: no line has a weight, and each cell is a one,
+ * a zero or free.
+ *
+ * @param one what covering a one gains
+ * @param zero what covering a zero costs
+ */
+record CellCosts(long one, long zero) {
+  /** Returns the two costs, unless the instance has more to it. */
+  static Optional<CellCosts> of(Instance instance) {
+    long least = entryCosts(instance).min().orElse(0);
+    boolean fits =
+        least < 0
+            && isUnweighted(instance.byRow())
+            && isUnweighted(instance.byColumn())
+            && entryCosts(instance).allMatch(cost -> cost == 0 || cost == least);
+    return fits
+        ? Optional.of(new CellCosts(-least, instance.byRow().background()))
+        : Optional.empty();
+  }
+
+  private static boolean isUnweighted(CostMatrix costs) {
+    return IntStream.range(0, costs.elements()).allMatch(element -> costs.weight(element) == 1);
+  }
+
+  private static LongStream entryCosts(Instance instance) {
+    return IntStream.range(0, instance.entries()).mapToLong(instance.byRow()::entryCost);
+  }
+
+  /** Returns the greatest divisor of both costs. */
+  long unit() {
+    return BigInteger.valueOf(one).gcd(BigInteger.valueOf(zero)).longValue();
+  }
+
+  CellCosts inUnits() {
+    return new CellCosts(one / unit(), zero / unit());
+  }
+
+  /**
+   * Returns costs of about the same ratio that take few bit planes. If a zero costs more than a
+   * line of some length can gain, that is a power of two of which the same holds.
+   */
+  CellCosts rounded(int length) {
+    double ratio = (double) zero / (double) one;
+    if (ratio > length) {
+      return new CellCosts(1, 2L * Integer.highestOneBit(length));
+    }
+    double larger = Math.max(ratio, 1 / ratio);
+    long small = 1;
+    while (Math.abs(Math.rint(small * larger) / (small * larger) - 1) > Tuning.COST_ROUNDING) {
+      small++;
+    }
+    long large = Math.round(small * larger);
+    return ratio > 1 ? new CellCosts(small, large) : new CellCosts(large, small);
+  }
+
+  /** Returns an instance with the same ones and zeros at these costs, and free memberships. */
+  Instance applyTo(Instance instance) {
+    CostMatrix given = instance.byRow();
+    CostMatrix.Builder costs =
+        CostMatrix.builder(unitWeights(instance.columns()), zero, instance.entries());
+    for (int row = 0; row < instance.rows(); row++) {
+      for (int entry = given.firstEntry(row); entry < given.firstEntry(row + 1); entry++) {
+        costs.add(given.entryElement(entry), given.entryCost(entry) < 0 ? -one : 0);
+      }
+      costs.endProblem();
+    }
+    return Instance.of(costs.build(), unitWeights(instance.rows()), 0);
+  }
+
+  private static int[] unitWeights(int lines) {
+    return IntStream.range(0, lines).map(line -> 1).toArray();
+  }
+}

@@ -1,0 +1,61 @@
+package org.boolfactor.internal.search;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.boolfactor.internal.engine.Engine;
+import org.boolfactor.internal.engine.EngineKind;
+import org.boolfactor.internal.problem.Instance;
+import org.boolfactor.internal.problem.RuleSet;
+import org.boolfactor.program.CostMatrix;
+
+/**
+ * What a start searches and on which engine, with the scales that it measures itself by.
+ *
+ * @param instance the presolved instance, or a stand-in with the same lines
+ * @param rules the rules that hold here
+ * @param engine the kind of engine
+ * @param floor the objective of no error at all
+ * @param cellCost the size of a typical cell's cost
+ */
+record SearchSpace(
+    Instance instance, RuleSet rules, EngineKind engine, long floor, double cellCost) {
+  /** Returns the space that honours all of an instance and its rules. */
+  static SearchSpace exact(Instance instance, RuleSet rules, int rank) {
+    return of(instance, rules, EngineKind.exactFor(instance, rules, rank + 1));
+  }
+
+  /**
+   * Returns the space of the bit-sliced engine, which knows no rules, if that suits an instance.
+   */
+  static Optional<SearchSpace> bitSliced(Instance instance) {
+    return EngineKind.bitSlicedStandIn(instance)
+        .map(standIn -> of(standIn, RuleSet.none(instance.columns()), EngineKind.BIT_SLICED));
+  }
+
+  /** The typical cost lies between an entry's and a zero's, but ignores how dear a zero may be. */
+  private static SearchSpace of(Instance instance, RuleSet rules, EngineKind engine) {
+    CostMatrix costs = instance.byRow();
+    double entry =
+        IntStream.range(0, instance.entries())
+            .mapToLong(e -> Math.abs(costs.entryCost(e)))
+            .filter(cost -> cost > 0)
+            .average()
+            .orElse(1);
+    double cellCost = Math.sqrt(entry * Math.min((double) costs.background(), entry));
+    return new SearchSpace(instance, rules, engine, instance.floor(), cellCost);
+  }
+
+  /** Returns whether there is nothing to it but a cost for each cell. */
+  boolean isPlain() {
+    return rules.isEmpty() && instance.membershipCost() == 0;
+  }
+
+  /** Returns an engine with a slot for each factor, and a spare one. */
+  Engine<?> createEngine(int rank) {
+    return engine.create(instance, rules, rank + 1);
+  }
+
+  long bytes(int rank) {
+    return engine.bytes(instance, rank + 1);
+  }
+}

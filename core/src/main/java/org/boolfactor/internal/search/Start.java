@@ -1,0 +1,120 @@
+package org.boolfactor.internal.search;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.boolfactor.backend.Deadline;
+import org.boolfactor.internal.paper.Combination;
+import org.boolfactor.internal.paper.FactorPool;
+import org.boolfactor.internal.problem.Solution;
+import org.boolfactor.internal.run.Run;
+import org.boolfactor.internal.tuning.Tuning;
+import org.boolfactor.matrix.Factors;
+
+/**
+ * One start of the search: factors to begin from, a {@link LocalSearch}, and the way back from the
+ * space that it searched to the true problem.
+ */
+final class Start {
+  private final SearchSpace exact;
+  private final Workspaces workspaces;
+  private final List<Solution> parents;
+  private final Run run;
+  private final SplittableRandom random;
+  private long steps;
+
+  /** Takes the members of the population, best first, or none to found one. */
+  Start(
+      SearchSpace exact,
+      Workspaces workspaces,
+      List<Solution> parents,
+      Run run,
+      SplittableRandom random) {
+    this.exact = exact;
+    this.workspaces = workspaces;
+    this.parents = parents;
+    this.run = run;
+    this.random = random;
+  }
+
+  /** Keeps a slow backend from taking all the time that is left. */
+  static Run forBackend(Run run) {
+    return run.withDeadline(run.deadline().share(Tuning.SHARE_FOR_BACKEND));
+  }
+
+  long steps() {
+    return steps;
+  }
+
+  /** Searches from an opening, or else from the parents, and shows good solutions on the way. */
+  Solution run(Strategy strategy, Optional<Factors> opening, Consumer<Solution> onBest) {
+    SearchSpace space = strategy.space();
+    boolean relaxed = space.isPlain() && !exact.isPlain();
+    LocalSearch search =
+        in(space, relaxed ? run.deadline().share(Tuning.SHARE_WITHOUT_RULES) : run.deadline());
+    opening.ifPresentOrElse(search::load, () -> breed(search));
+
+    if (!relaxed) {
+      return priced(
+          improve(search, strategy.schedule(), found -> onBest.accept(priced(found, space))),
+          space);
+    }
+    Factors free = improve(search, strategy.schedule(), found -> {}).factors();
+    LocalSearch ruled = in(exact, run.deadline());
+    ruled.load(free);
+    return improve(ruled, Schedule.DESCENT, onBest);
+  }
+
+  private LocalSearch in(SearchSpace space, Deadline deadline) {
+    List<Factors> donors = parents.stream().map(Solution::factors).toList();
+    return new LocalSearch(space, workspaces.engine(space), donors, random, deadline);
+  }
+
+  private Solution improve(LocalSearch search, Schedule schedule, Consumer<Solution> onBest) {
+    Solution best = search.improve(schedule, onBest);
+    steps += search.steps();
+    return best;
+  }
+
+  /** Returns a solution of some space with its true objective. */
+  private Solution priced(Solution solution, SearchSpace space) {
+    return space.instance().equals(exact.instance())
+        ? solution
+        : Solution.of(exact.instance(), solution.factors());
+  }
+
+  private void breed(LocalSearch search) {
+    if (parents.isEmpty()) {
+      search.plantRandomly();
+      return;
+    }
+    int one = random.nextInt(parents.size());
+    double draw = parents.size() == 1 ? 1 : random.nextDouble();
+    if (draw < Tuning.COMBINING_SHARE) {
+      search.load(combination());
+    } else if (draw < Tuning.COMBINING_SHARE + Tuning.CROSSING_SHARE) {
+      int other = (one + 1 + random.nextInt(parents.size() - 1)) % parents.size();
+      search.load(
+          new Similarity(parents.get(one).factors(), parents.get(other).factors())
+              .crossover(random));
+    } else {
+      search.load(parents.get(one).factors());
+      search.mutate(random.nextBoolean() ? 0 : 1 + random.nextInt(3));
+    }
+  }
+
+  private Factors combination() {
+    Factors leader = parents.get(0).factors();
+    FactorPool pool =
+        new FactorPool(Combination.affordableFactors(exact.instance(), leader.rank()));
+    parents.forEach(pool::add);
+    return Combination.best(
+        forBackend(run),
+        exact.instance(),
+        exact.rules(),
+        leader,
+        pool.factors(),
+        Tuning.COMBINATION_EFFORT);
+  }
+}

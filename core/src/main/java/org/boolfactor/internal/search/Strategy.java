@@ -1,0 +1,46 @@
+package org.boolfactor.internal.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.boolfactor.internal.engine.EngineKind;
+import org.boolfactor.internal.problem.Instance;
+import org.boolfactor.internal.tuning.Tuning;
+
+/**
+ * Where a start searches, and how it anneals.
+ *
+ * @param space the instance and the engine
+ * @param schedule the annealing
+ * @param weight its least weight in the draw, however it fares
+ */
+record Strategy(SearchSpace space, Schedule schedule, double weight) {
+  /** Returns the strategies that are worth their time, the bit-sliced one first if there is one. */
+  static List<Strategy> suiting(SearchSpace exact, int rank) {
+    Instance instance = exact.instance();
+    List<Strategy> strategies = new ArrayList<>();
+    boolean dearZeros =
+        (double) instance.byRow().background() >= Tuning.DEAR_ZEROS * exact.cellCost();
+    SearchSpace.bitSliced(instance)
+        .ifPresent(
+            space -> {
+              strategies.add(new Strategy(space, Schedule.DESCENT, Tuning.LOOKAHEAD_WEIGHT));
+              if ((dearZeros || rank >= Tuning.LEAST_RECTANGLE_RANK)
+                  && EngineKind.suitsRectangles(instance)) {
+                strategies.add(
+                    new Strategy(space, Schedule.RECTANGLES_FIRST, Tuning.RECTANGLE_WEIGHT));
+              }
+            });
+    boolean small =
+        (double) instance.rows() * instance.columns() * rank * rank
+            <= (double) Tuning.SMALL_PROBLEM;
+    boolean wide =
+        (double) -exact.floor() / exact.cellCost()
+            >= (double) Tuning.WIDE_FACTORS * rank * Math.max(instance.rows(), instance.columns());
+    if (strategies.isEmpty() || !exact.isPlain() || (!dearZeros && (small || wide))) {
+      strategies.add(new Strategy(exact, Schedule.DESCENT, Tuning.DESCENT_WEIGHT));
+      strategies.add(new Strategy(exact, Schedule.ANNEAL_FIRST, Tuning.ANNEAL_FIRST_WEIGHT));
+      strategies.add(new Strategy(exact, Schedule.ANNEAL_ALWAYS, Tuning.ANNEAL_ALWAYS_WEIGHT));
+    }
+    return strategies;
+  }
+}

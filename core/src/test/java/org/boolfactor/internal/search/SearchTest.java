@@ -1,0 +1,71 @@
+package org.boolfactor.internal.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import org.boolfactor.Factorizer;
+import org.boolfactor.backend.Backends;
+import org.boolfactor.backend.Solver;
+import org.boolfactor.internal.job.Catalog;
+import org.boolfactor.internal.problem.Problem;
+import org.boolfactor.internal.run.RankTask;
+import org.boolfactor.internal.run.Run;
+import org.boolfactor.internal.tuning.Tuning;
+import org.boolfactor.matrix.ErrorCosts;
+import org.boolfactor.matrix.Fit;
+import org.boolfactor.matrix.Matrix;
+import org.boolfactor.matrix.Planted;
+import org.boolfactor.run.Monitor;
+import org.boolfactor.run.Result;
+import org.boolfactor.run.Settings;
+import org.boolfactor.run.StopReason;
+import org.junit.jupiter.api.Test;
+
+/** When a search ends, and what it does without memory. */
+class SearchTest {
+  private static final Problem TINY =
+      new Problem(new Planted(6, 5, 2, 0.5, 0.1, 0, 1).matrix(), ErrorCosts.EQUAL);
+
+  @Test
+  void itStallsAfterItsPatienceAndAGainRenewsThat() {
+    Stall stall = new Stall(TINY.instance(), 2);
+    stall.record(-1, 0);
+    stall.record(-1, Tuning.LEAST_PATIENCE);
+    assertThat(stall.hasStalled()).isFalse();
+    stall.record(-2, 1);
+    stall.record(-1, Tuning.LEAST_PATIENCE);
+    assertThat(stall.hasStalled()).isFalse();
+    stall.record(-2, 1);
+    assertThat(stall.hasStalled()).isTrue();
+  }
+
+  @Test
+  void aLateGainEarnsHalfOfTheWorkSoFar() {
+    Stall stall = new Stall(TINY.instance(), 2);
+    stall.record(-1, 10 * Tuning.LEAST_PATIENCE);
+    stall.record(-1, 5 * Tuning.LEAST_PATIENCE);
+    assertThat(stall.hasStalled()).isFalse();
+    stall.record(-1, 1);
+    assertThat(stall.hasStalled()).isTrue();
+  }
+
+  @Test
+  void withoutMemoryItAlternatesAndSaysSo() {
+    Matrix x = new Planted(40, 25, 3, 0.35, 0.05, 0, 1).matrix();
+    Problem problem = new Problem(x, ErrorCosts.EQUAL);
+    Settings settings = Settings.defaults();
+    try (Solver solver = Factorizer.create().backends().open(Backends.AUTO, Map.of())) {
+      Run run =
+          Run.begin(settings, solver, Catalog.BUILT_IN.select(settings), new Monitor() {}, () -> 0);
+      RankTask task = RankTask.begin(run, problem, 3);
+      Search.run(task, 0);
+      Result result = task.incumbent().result(StopReason.STALLED);
+      assertThat(result.log().notices())
+          .singleElement()
+          .asString()
+          .contains("alternating optimization ran instead");
+      assertThat(result.fit().error())
+          .isLessThan(Fit.of(x, problem.instance().heaviestLines(3).factors()).error());
+    }
+  }
+}
