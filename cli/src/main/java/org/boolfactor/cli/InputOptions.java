@@ -11,7 +11,10 @@ import picocli.CommandLine.Parameters;
 
 /** The matrix file, and how to read it. */
 final class InputOptions {
-  @Parameters(index = "0", paramLabel = "FILE", description = "The matrix; - is standard input.")
+  @Parameters(
+      index = "0",
+      paramLabel = "FILE",
+      description = "The matrix, or a 10x folder; - is standard input.")
   Path file;
 
   @Mixin ReadingOptions reading;
@@ -30,8 +33,13 @@ final class InputOptions {
   /** Reads the matrix, and tells the user what was assumed. */
   Reading read(Session session) {
     Reading read = readSilently(session);
-    read.notes().forEach(session.terminal()::notice);
+    read.notes().forEach(note -> session.terminal().notice(marked(note, read)));
     return read;
+  }
+
+  /** Returns one of a reading's notes as it is printed. */
+  static String marked(String note, Reading reading) {
+    return (reading.warnings().contains(note) ? "Warning: " : "") + Text.printable(note);
   }
 
   Reading readSilently(Session session) {

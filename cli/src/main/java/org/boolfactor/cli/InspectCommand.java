@@ -17,7 +17,8 @@ import picocli.CommandLine.Mixin;
     description = "Show how a file is read.",
     footer = {
       "  bmf inspect examples/permissions.csv",
-      "  bmf inspect survey.xlsx --one-hot --drop-columns id,date"
+      "  bmf inspect survey.xlsx --one-hot --drop-columns id,date",
+      "  bmf inspect review.csv --row-field user --column-field application,role"
     })
 final class InspectCommand extends Subcommand {
   private static final int CORNER_ROWS = 10;
@@ -37,6 +38,7 @@ final class InspectCommand extends Subcommand {
       facts.put("hasRowLabels", x.hasRowLabels());
       facts.put("hasColumnLabels", x.hasColumnLabels());
       facts.put("notes", reading.notes());
+      facts.put("warnings", reading.warnings());
       facts.put("sha256", reading.sha256());
       session.print(facts);
       return;
@@ -46,18 +48,18 @@ final class InspectCommand extends Subcommand {
     out.printf(
         "Format: %s. Rows are %s, columns are %s.%n",
         reading.format(), naming(x.hasRowLabels()), naming(x.hasColumnLabels()));
-    reading.notes().forEach(note -> out.println(Text.printable(note)));
+    reading.notes().forEach(note -> out.println(InputOptions.marked(note, reading)));
     out.println();
-    corner(x).print(out);
+    corner(x, reading.corner()).print(out);
   }
 
   private static String naming(boolean labelled) {
     return labelled ? "labelled" : "numbered";
   }
 
-  private static Table corner(Matrix x) {
+  private static Table corner(Matrix x, String heading) {
     Table table = new Table("l" + "r".repeat(CORNER_COLUMNS + 1));
-    table.row(line(x, "", x.columnLabels()::get));
+    table.row(line(x, heading, x.columnLabels()::get));
     IntStream.range(0, Math.min(CORNER_ROWS, x.rows()))
         .forEach(
             row ->

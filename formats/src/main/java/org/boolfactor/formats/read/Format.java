@@ -12,7 +12,7 @@ public enum Format {
   TRANSACTIONS,
   /** Transactions in which each line starts with its row's label. */
   LABELLED_TRANSACTIONS,
-  /** A table in an Excel workbook. */
+  /** An Excel workbook. A sheet of pairs or lists is reported as that. */
   XLSX,
   /** Matrix Market. */
   MTX,
@@ -23,11 +23,24 @@ public enum Format {
   /** A NumPy array. */
   NPY,
   /** A SciPy sparse matrix, or an archive of NumPy arrays. */
-  NPZ;
+  NPZ,
+  /** Text in which each column lists, below a row's label, the columns where that row has a one. */
+  COLUMN_LISTS,
+  /** Weka's ARFF, dense or sparse. */
+  ARFF,
+  /** The sparse lines of LIBSVM and SVMlight. */
+  LIBSVM,
+  /** Gene sets: a name, a description and members on each line. */
+  GMT,
+  /** SPMF's transactions, with the names of their items. */
+  SPMF;
 
   /** Returns whether such a file lists only its ones, so that a column it never names is all 0. */
   public boolean listsOnes() {
-    return this == PAIRS || this == TRANSACTIONS || this == LABELLED_TRANSACTIONS;
+    return switch (this) {
+      case PAIRS, TRANSACTIONS, LABELLED_TRANSACTIONS, COLUMN_LISTS, LIBSVM, GMT, SPMF -> true;
+      default -> false;
+    };
   }
 
   /** Returns the name used on the command line, such as {@code labelled-transactions}. */

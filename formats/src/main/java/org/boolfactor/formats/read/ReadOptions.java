@@ -2,9 +2,17 @@ package org.boolfactor.formats.read;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import org.boolfactor.formats.internal.Fields;
+import org.boolfactor.formats.internal.read.file.Option;
+import org.boolfactor.formats.internal.read.file.Options;
 import org.jspecify.annotations.Nullable;
 
-/** Immutable choices for reading a file. What is not chosen is worked out from the file. */
+/**
+ * Immutable choices for reading a file. What is not chosen is worked out from the file.
+ *
+ * <p>A field, row or column is named by its heading or label, by its position from 1, or by a range
+ * of positions such as {@code 2-14}.
+ */
 public final class ReadOptions {
   /** How values are brought into the range from 0 to 1. */
   public enum Scale {
@@ -22,39 +30,140 @@ public final class ReadOptions {
     MISSING
   }
 
-  @Nullable Format format;
-  @Nullable String variable;
-  @Nullable Double threshold;
-  @Nullable Boolean header;
-  @Nullable Boolean rowLabels;
-  @Nullable Empty empty;
-  @Nullable Charset encoding;
-  @Nullable Character delimiter;
-  Scale scale = Scale.NONE;
-  List<String> droppedColumns = List.of();
-  List<String> attributeFields = List.of();
-  boolean oneHot;
-  boolean transpose;
+  private final Options chosen;
+  private final @Nullable Format format;
 
-  private ReadOptions() {}
+  private ReadOptions(Options chosen, @Nullable Format format) {
+    this.chosen = chosen;
+    this.format = format;
+  }
 
   /** Returns the options that leave everything to detection. */
   public static ReadOptions defaults() {
-    return new ReadOptions();
+    return new ReadOptions(Options.NONE, null);
   }
 
   /** Sets the format ({@code --format}). */
   public ReadOptions withFormat(Format format) {
-    ReadOptions copy = copy();
-    copy.format = format;
-    return copy;
+    return new ReadOptions(chosen.with(Option.FORMAT, format.toString()), format);
   }
 
-  /** Picks a MATLAB variable, an array of an archive or a workbook's sheet ({@code --variable}). */
+  /** Picks a MATLAB variable, a member of an archive or a workbook's sheet ({@code --variable}). */
   public ReadOptions withVariable(String name) {
-    ReadOptions copy = copy();
-    copy.variable = name;
-    return copy;
+    return with(Option.VARIABLE, name);
+  }
+
+  /** Sets the encoding of a text file ({@code --encoding}). */
+  public ReadOptions withEncoding(Charset encoding) {
+    return with(Option.ENCODING, encoding);
+  }
+
+  /**
+   * Sets what separates fields ({@code --delimiter}): one character, several signs such as {@code
+   * ::}, {@code tab} or {@code space}. A space means any run of spaces and tabs.
+   */
+  public ReadOptions withDelimiter(String name) {
+    String delimiter = Options.sign(name);
+    if (!delimiter.matches("[\t -~&&[^\"]]|[\\p{Punct}&&[^\"]]{2,4}")) {
+      throw new IllegalArgumentException(
+          "'" + name + "' cannot separate fields: give --delimiter ASCII signs, tab or space.");
+    }
+    return with(Option.DELIMITER, delimiter);
+  }
+
+  /** Says whether the data starts with a header line ({@code --header}, {@code --no-header}). */
+  public ReadOptions withHeader(boolean header) {
+    return with(Option.HEADER, header);
+  }
+
+  /** Says how many lines at the top are no data ({@code --header-rows}). */
+  public ReadOptions withHeaderRows(int count) {
+    if (count < 0) {
+      throw new IllegalArgumentException(
+          "There cannot be " + count + " header rows: give --header-rows 0 or more.");
+    }
+    return with(Option.HEADER_ROWS, count);
+  }
+
+  /** Says whether lines start with a label ({@code --row-labels}, {@code --no-row-labels}). */
+  public ReadOptions withRowLabels(boolean rowLabels) {
+    return with(Option.ROW_LABELS, rowLabels);
+  }
+
+  /** Names the fields that make the row label ({@code --row-field}). */
+  public ReadOptions withRowFields(List<String> fields) {
+    return with(Option.ROW_FIELDS, List.copyOf(fields));
+  }
+
+  /** Names the fields that make the column label in a long table ({@code --column-field}). */
+  public ReadOptions withColumnFields(List<String> fields) {
+    return with(Option.COLUMN_FIELDS, List.copyOf(fields));
+  }
+
+  /** Names the field with the value in a long table ({@code --value-field}). */
+  public ReadOptions withValueField(String field) {
+    return with(Option.VALUE_FIELD, List.of(field));
+  }
+
+  /** Sets fields aside as {@link Reading#attributes()}, so that they are no part of the matrix. */
+  public ReadOptions withAttributeFields(List<String> fields) {
+    return with(Option.ATTRIBUTE_FIELDS, List.copyOf(fields));
+  }
+
+  /** Leaves out rows ({@code --drop-rows}). */
+  public ReadOptions withDroppedRows(List<String> rows) {
+    return with(Option.DROP_ROWS, List.copyOf(rows));
+  }
+
+  /** Leaves out columns ({@code --drop-columns}). */
+  public ReadOptions withDroppedColumns(List<String> columns) {
+    return with(Option.DROP_COLUMNS, List.copyOf(columns));
+  }
+
+  /**
+   * Sets what separates the items of a list in one field ({@code --split}): any text, {@code tab},
+   * {@code space} or {@code newline}.
+   */
+  public ReadOptions withSplit(String separator) {
+    if (separator.isEmpty()) {
+      throw new IllegalArgumentException("Nothing cannot separate items: give --split a sign.");
+    }
+    return with(Option.SPLIT, Options.sign(separator));
+  }
+
+  /** Lists further spellings of 1, in any letter case ({@code --ones}). */
+  public ReadOptions withOnes(List<String> spellings) {
+    return with(Option.ONES, List.copyOf(spellings));
+  }
+
+  /** Lists further spellings of 0 ({@code --zeros}). */
+  public ReadOptions withZeros(List<String> spellings) {
+    return with(Option.ZEROS, List.copyOf(spellings));
+  }
+
+  /** Lists further spellings of a missing cell ({@code --unknown}). */
+  public ReadOptions withUnknown(List<String> spellings) {
+    return with(Option.UNKNOWN, List.copyOf(spellings));
+  }
+
+  /** Says what empty cells stand for ({@code --empty}). */
+  public ReadOptions withEmpty(Empty empty) {
+    return with(Option.EMPTY, Fields.name(empty));
+  }
+
+  /** Sets whether whatever is written, and not listed, is 1 and a blank 0 ({@code --presence}). */
+  public ReadOptions withPresence(boolean presence) {
+    return with(Option.PRESENCE, presence);
+  }
+
+  /** Sets whether a table's columns of categories become a column per category. */
+  public ReadOptions withOneHot(boolean oneHot) {
+    return with(Option.ONE_HOT, oneHot);
+  }
+
+  /** Sets the scaling ({@code --scale}). */
+  public ReadOptions withScale(Scale scale) {
+    return with(Option.SCALE, Fields.name(scale));
   }
 
   /** Reads values above the threshold as 1 and the others as 0, after any scaling. */
@@ -63,114 +172,28 @@ public final class ReadOptions {
       throw new IllegalArgumentException(
           "The threshold is " + threshold + ": give --threshold a finite number.");
     }
-    ReadOptions copy = copy();
-    copy.threshold = threshold;
-    return copy;
+    return with(Option.THRESHOLD, threshold);
   }
 
-  /** Sets the scaling ({@code --scale}). */
-  public ReadOptions withScale(Scale scale) {
-    ReadOptions copy = copy();
-    copy.scale = scale;
-    return copy;
-  }
-
-  /** Sets whether a table's columns of categories become a column per category. */
-  public ReadOptions withOneHot(boolean oneHot) {
-    ReadOptions copy = copy();
-    copy.oneHot = oneHot;
-    return copy;
-  }
-
-  /** Leaves out columns, each given by its label or its position in the file, from 1. */
-  public ReadOptions withDroppedColumns(List<String> columns) {
-    ReadOptions copy = copy();
-    copy.droppedColumns = List.copyOf(columns);
-    return copy;
-  }
-
-  /** Sets fields aside as {@link Reading#attributes()}, each by heading or position from 1. */
-  public ReadOptions withAttributeFields(List<String> fields) {
-    ReadOptions copy = copy();
-    copy.attributeFields = List.copyOf(fields);
-    return copy;
+  /** Sets whether labels that differ only in letter case or Unicode form are merged. */
+  public ReadOptions withIgnoreCase(boolean ignoreCase) {
+    return with(Option.IGNORE_CASE, ignoreCase);
   }
 
   /** Sets whether rows and columns are exchanged, as the last step. */
   public ReadOptions withTranspose(boolean transpose) {
-    ReadOptions copy = copy();
-    copy.transpose = transpose;
-    return copy;
+    return with(Option.TRANSPOSE, transpose);
   }
 
-  /** Says whether the data starts with a header line ({@code --header}, {@code --no-header}). */
-  public ReadOptions withHeader(boolean header) {
-    ReadOptions copy = copy();
-    copy.header = header;
-    return copy;
+  private <T> ReadOptions with(Option<T> option, T value) {
+    return new ReadOptions(chosen.with(option, value), format);
   }
 
-  /** Says whether lines start with a label ({@code --row-labels}, {@code --no-row-labels}). */
-  public ReadOptions withRowLabels(boolean rowLabels) {
-    ReadOptions copy = copy();
-    copy.rowLabels = rowLabels;
-    return copy;
+  Options chosen() {
+    return chosen;
   }
 
-  /** Says what a table's empty cells stand for ({@code --empty}). */
-  public ReadOptions withEmpty(Empty empty) {
-    ReadOptions copy = copy();
-    copy.empty = empty;
-    return copy;
-  }
-
-  /** Sets the encoding of a text file ({@code --encoding}). */
-  public ReadOptions withEncoding(Charset encoding) {
-    ReadOptions copy = copy();
-    copy.encoding = encoding;
-    return copy;
-  }
-
-  /**
-   * Sets what separates cells ({@code --delimiter}): one character, {@code tab} or {@code space}. A
-   * space means any run of spaces and tabs.
-   */
-  public ReadOptions withDelimiter(String name) {
-    String delimiter =
-        switch (name) {
-          case "tab", "\\t" -> "\t";
-          case "space" -> " ";
-          default -> name;
-        };
-    if (!delimiter.matches("[\t -~&&[^\"]]")) {
-      throw new IllegalArgumentException(
-          "'" + name + "' cannot separate cells: give --delimiter one ASCII sign, tab or space.");
-    }
-    ReadOptions copy = copy();
-    copy.delimiter = delimiter.charAt(0);
-    return copy;
-  }
-
-  /** Returns whether the user expects numbers outside the range from 0 to 1. */
-  boolean convertsNumbers() {
-    return threshold != null || scale != Scale.NONE;
-  }
-
-  private ReadOptions copy() {
-    ReadOptions copy = new ReadOptions();
-    copy.format = format;
-    copy.variable = variable;
-    copy.threshold = threshold;
-    copy.header = header;
-    copy.rowLabels = rowLabels;
-    copy.empty = empty;
-    copy.encoding = encoding;
-    copy.delimiter = delimiter;
-    copy.scale = scale;
-    copy.droppedColumns = droppedColumns;
-    copy.attributeFields = attributeFields;
-    copy.oneHot = oneHot;
-    copy.transpose = transpose;
-    return copy;
+  @Nullable Format format() {
+    return format;
   }
 }

@@ -19,8 +19,50 @@ public final class ReadingOptions {
   @Option(
       names = "--variable",
       paramLabel = "NAME",
-      description = "The variable of a .mat, array of an .npz or sheet of an .xlsx.")
+      description = "The variable of a .mat, member of an .npz or .zip, or sheet of an .xlsx.")
   @Nullable String variable;
+
+  @Option(
+      names = "--row-field",
+      paramLabel = "F",
+      split = ",",
+      description = "The fields that make the row label, by heading or position from 1.")
+  List<String> rowFields = new ArrayList<>();
+
+  @Option(
+      names = "--column-field",
+      paramLabel = "F",
+      split = ",",
+      description = "The fields that make the column label in a long table.")
+  List<String> columnFields = new ArrayList<>();
+
+  @Option(
+      names = "--value-field",
+      paramLabel = "F",
+      description = "The field with the value in a long table. Default: each record is a 1.")
+  @Nullable String valueField;
+
+  @Option(
+      names = "--split",
+      paramLabel = "SEP",
+      description = "Split a list in one cell at this sign, or at tab, space or newline.")
+  @Nullable String split;
+
+  @Option(names = "--presence", description = "Read whatever is written as 1, and a blank as 0.")
+  boolean presence;
+
+  @Option(names = "--ones", paramLabel = "A", split = ",", description = "Further spellings of 1.")
+  List<String> ones = new ArrayList<>();
+
+  @Option(names = "--zeros", paramLabel = "A", split = ",", description = "Further spellings of 0.")
+  List<String> zeros = new ArrayList<>();
+
+  @Option(
+      names = "--unknown",
+      paramLabel = "A",
+      split = ",",
+      description = "Further spellings of a missing cell.")
+  List<String> unknown = new ArrayList<>();
 
   @Option(
       names = "--threshold",
@@ -41,8 +83,20 @@ public final class ReadingOptions {
       names = "--drop-columns",
       paramLabel = "A",
       split = ",",
-      description = "Leave out columns, by label or by position from 1.")
+      description = "Leave out columns, by label, position from 1 or range such as 2-14.")
   List<String> droppedColumns = new ArrayList<>();
+
+  @Option(
+      names = "--drop-rows",
+      paramLabel = "A",
+      split = ",",
+      description = "Leave out rows, named in the same ways.")
+  List<String> droppedRows = new ArrayList<>();
+
+  @Option(
+      names = "--ignore-case",
+      description = "Merge labels that differ only in letter case or Unicode form.")
+  boolean ignoreCase;
 
   @Option(names = "--transpose", description = "Exchange rows and columns.")
   boolean transpose;
@@ -52,6 +106,12 @@ public final class ReadingOptions {
       negatable = true,
       description = "Whether there is a header line. Default: detected.")
   @Nullable Boolean header;
+
+  @Option(
+      names = "--header-rows",
+      paramLabel = "N",
+      description = "How many lines at the top are no data.")
+  @Nullable Integer headerRows;
 
   @Option(
       names = "--row-labels",
@@ -68,7 +128,7 @@ public final class ReadingOptions {
   @Option(
       names = "--delimiter",
       paramLabel = "C",
-      description = "The character between cells, or tab or space.")
+      description = "The signs between fields, or tab or space.")
   @Nullable String delimiter;
 
   @Option(
@@ -89,6 +149,14 @@ public final class ReadingOptions {
   public ReadOptions get() {
     ReadOptions options =
         ReadOptions.defaults()
+            .withRowFields(rowFields)
+            .withColumnFields(columnFields)
+            .withPresence(presence)
+            .withOnes(ones)
+            .withZeros(zeros)
+            .withUnknown(unknown)
+            .withDroppedRows(droppedRows)
+            .withIgnoreCase(ignoreCase)
             .withScale(scale)
             .withOneHot(oneHot)
             .withDroppedColumns(droppedColumns)
@@ -98,6 +166,9 @@ public final class ReadingOptions {
     options = threshold == null ? options : options.withThreshold(threshold);
     options = header == null ? options : options.withHeader(header);
     options = rowLabels == null ? options : options.withRowLabels(rowLabels);
+    options = headerRows == null ? options : options.withHeaderRows(headerRows);
+    options = valueField == null ? options : options.withValueField(valueField);
+    options = split == null ? options : options.withSplit(split);
     options = empty == null ? options : options.withEmpty(empty);
     options = delimiter == null ? options : options.withDelimiter(delimiter);
     return encoding == null ? options : options.withEncoding(encoding);

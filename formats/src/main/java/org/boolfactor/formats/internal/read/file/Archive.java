@@ -1,0 +1,150 @@
+package org.boolfactor.formats.internal.read.file;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
+/** Unpacks gzip and zip, and opens the zip files behind .npz and .xlsx. */
+public final class Archive {
+  /** What a zip file is. */
+  public enum Kind {
+    WORKBOOK,
+    NUMPY,
+    FILES
+  }
+
+  private static final int BUFFER = 1 << 16;
+
+  /** A gzipped file in a zip file is the deepest that people pack. */
+  private static final int MOST_LAYERS = 2;
+
+  private Archive() {}
+
+  /** Replaces a gzipped file, or a zip of one file, by what it holds. */
+  public static void unpack(Source source) throws IOException {
+    long packed = Files.size(source.file());
+    for (int layer = 0; layer < MOST_LAYERS; layer++) {
+      if (source.head().startsWith("\u001f\u008b")) {
+        try (InputStream raw = source.open();
+            InputStream in = new GZIPInputStream(raw, BUFFER);
+            OutputStream out = source.replace()) {
+          copy(source, packed, 0, in, out);
+        }
+      } else if (kind(source) == Kind.FILES) {
+        unzip(source, packed);
+      }
+    }
+  }
+
+  /** Returns what the source is as a zip file, or null if it is none. */
+  public static @Nullable Kind kind(Source source) throws IOException {
+    if (!source.head().startsWith("PK\3\4")) {
+      return null;
+    }
+    try (ZipFile zip = new ZipFile(source.file().toFile())) {
+      List<String> names = names(zip);
+      if (names.contains("mimetype") && names.contains("content.xml")) {
+        throw source.error("OpenDocument files are not read. Save the sheet as .xlsx or CSV.");
+      }
+      if (names.contains("[Content_Types].xml")) {
+        return Kind.WORKBOOK;
+      }
+      return names.stream().anyMatch(name -> name.endsWith(".npy")) ? Kind.NUMPY : Kind.FILES;
+    }
+  }
+
+  private static void unzip(Source source, long packed) throws IOException {
+    try (ZipFile zip = new ZipFile(source.file().toFile())) {
+      List<String> names = names(zip);
+      String name = names.size() == 1 ? names.get(0) : source.options().get(Option.VARIABLE);
+      if (name == null || !names.contains(name)) {
+        throw source.error(
+            names.isEmpty()
+                ? "the zip file is empty. Give one that holds the data."
+                : "the zip file holds several files. Unpack it, or give --variable one of "
+                    + Quotes.of(names)
+                    + ".");
+      }
+      if (name.equals(source.options().get(Option.VARIABLE))) {
+        source.forget(Option.VARIABLE);
+      }
+      source.rename(name);
+      try (OutputStream out = source.replace()) {
+        extract(source, packed, 0, zip, name, out);
+      }
+    }
+  }
+
+  /** Returns the files of an archive, but for those that macOS and Windows add. */
+  private static List<String> names(ZipFile zip) throws IOException {
+    try {
+      return zip.stream()
+          .map(ZipEntry::getName)
+          .filter(name -> !name.matches("(?s).*/|__MACOSX/.*|(.*/)?(\\.DS_Store|Thumbs\\.db)"))
+          .toList();
+    } catch (IllegalArgumentException e) {
+      throw new IOException("damaged names in the archive", e);
+    }
+  }
+
+  /**
+   * Opens the archive after unpacking it once to nowhere, since declared sizes can lie and {@link
+   * ZipFile} does not verify checksums.
+   */
+  public static ZipFile open(Source source) throws IOException {
+    try (ZipFile zip = new ZipFile(source.file().toFile())) {
+      long packed = Files.size(source.file());
+      long unpacked = 0;
+      for (String name : names(zip)) {
+        unpacked = extract(source, packed, unpacked, zip, name, OutputStream.nullOutputStream());
+      }
+    }
+    return new ZipFile(source.file().toFile());
+  }
+
+  private static long extract(
+      Source source, long packed, long before, ZipFile zip, String name, OutputStream out)
+      throws IOException {
+    ZipEntry entry = zip.getEntry(name);
+    if (entry == null) {
+      throw new IOException("damaged names in the archive");
+    }
+    try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+      long unpacked = copy(source, packed, before, in, out);
+      if (in.getChecksum().getValue() != entry.getCrc()) {
+        throw new IOException("wrong checksum of " + Quotes.of(name));
+      }
+      return unpacked;
+    }
+  }
+
+  /** Copies unpacked bytes within the limits, and returns their number with those before. */
+  private static long copy(
+      Source source, long packed, long before, InputStream in, OutputStream out)
+      throws IOException {
+    byte[] buffer = new byte[BUFFER];
+    int count = in.readNBytes(buffer, 0, BUFFER);
+    String head = new String(buffer, 0, count, StandardCharsets.ISO_8859_1);
+    long most = Limits.mostUnpacked(packed, before, head);
+    long unpacked = before;
+    for (; count > 0; count = in.readNBytes(buffer, 0, BUFFER)) {
+      unpacked += count;
+      if (unpacked > most) {
+        throw source.error(
+            "it unpacks to far more than its content accounts for, like a compression bomb. If you"
+                + " trust it, give it uncompressed.");
+      }
+      out.write(buffer, 0, count);
+    }
+    return unpacked;
+  }
+}

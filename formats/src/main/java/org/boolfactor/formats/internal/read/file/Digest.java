@@ -1,0 +1,49 @@
+package org.boolfactor.formats.internal.read.file;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+
+/** A file's SHA-256. Hashing takes a good part of the time to parse, so it has its own thread. */
+public final class Digest implements AutoCloseable {
+  private final FutureTask<String> hashing;
+
+  public Digest(Path file) {
+    hashing = new FutureTask<>(() -> of(file));
+    new Thread(hashing, "boolfactor-sha256").start();
+  }
+
+  private static String of(Path file) throws IOException, NoSuchAlgorithmException {
+    try (InputStream in = Files.newInputStream(file)) {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      byte[] buffer = new byte[1 << 16];
+      for (int count; !Thread.interrupted() && (count = in.read(buffer)) >= 0; ) {
+        digest.update(buffer, 0, count);
+      }
+      return HexFormat.of().formatHex(digest.digest());
+    }
+  }
+
+  /** Waits for the hash, and returns it in hexadecimal. */
+  public String get() throws IOException {
+    try {
+      return hashing.get();
+    } catch (ExecutionException e) {
+      throw new IOException(e.getCause());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IOException("interrupted", e);
+    }
+  }
+
+  @Override
+  public void close() {
+    hashing.cancel(true);
+  }
+}

@@ -1,0 +1,80 @@
+package org.boolfactor.formats.internal.read.file;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Knows the formats that are not read, so as to refuse each by name with a way to convert it. */
+public final class ForeignFormats {
+  private record Foreign(String name, Pattern start, String remedy) {
+    Foreign(String name, String start, String remedy) {
+      this(name, Pattern.compile(start, Pattern.DOTALL), remedy);
+    }
+  }
+
+  private static final String UNPACK = "Unpack it, or pack it with gzip or zip.";
+  private static final String SAVE = "Open it in a spreadsheet and save it as .xlsx or CSV.";
+
+  private static final List<Foreign> BINARY =
+      List.of(
+          new Foreign(
+              "HDF5 (such as .h5ad, .h5 or .loom)",
+              "\u0089HDF\r\n",
+              "In Python, write the matrix with scipy.sparse.save_npz or, for .h5ad with its labels,"
+                  + " anndata.read_h5ad(FILE).to_df().to_csv('data.csv')."),
+          new Foreign(
+              "an old Excel workbook (.xls), or one with a password",
+              "\u00d0\u00cf\u0011\u00e0",
+              SAVE),
+          new Foreign("Parquet", "PAR1[\u0015\0]", pandas("read_parquet")),
+          new Foreign("Arrow or Feather", "ARROW1\0|FEA1\0", pandas("read_feather")),
+          new Foreign("an SPSS file", "\\$FL[23]@", pandas("read_spss")),
+          new Foreign("a Stata file", "<stata_dta>", pandas("read_stata")),
+          new Foreign("a Python pickle", "\u0080[\2-\5]", "Save it with numpy.save or to_csv."),
+          new Foreign("R data", "(RD[XA]\\d\n)?X\n\0\0", "In R, save it with write.csv."),
+          new Foreign("an SQLite database", "SQLite format 3\0", "Export one table as CSV."),
+          new Foreign("a PDF document", "%PDF-\\d", "Export the data as .xlsx or CSV."),
+          new Foreign("packed with bzip2", "BZh\\d1AY", UNPACK),
+          new Foreign("packed with xz", "\u00fd7zXZ", UNPACK),
+          new Foreign("packed with zstd", "\\(\u00b5/\u00fd", UNPACK),
+          new Foreign("packed with 7-Zip", "7z\u00bc\u00af", UNPACK),
+          new Foreign("a tar archive", ".{257}ustar[ \0]", "Unpack it, and give what it holds."));
+
+  private static final List<Foreign> TEXT =
+      List.of(
+          new Foreign(
+              "an array as NumPy prints it",
+              "(array|matrix|tensor)\\(\\[|\\[\\[\\s*([-+\\d.e]+|True|False|nan) +[^\\s,]",
+              "Printing can leave out cells: write the array with numpy.save or numpy.savetxt."),
+          new Foreign(
+              "JSON, or a printed list",
+              "\\{\\s*(}|\"[^\"]*\"\\s*:|'[^']*'\\s*:|\\d+\\s*:)"
+                  + "|\\[\\s*([\\[{\"'\\]]|(-?[\\d.]+|true|false|null)\\s*(,|]\\s*(\\[|$)))",
+              "Write it as CSV: a table, or a row label and a column label on each line. For a list"
+                  + " of equally long lists of numbers, jq -r '.[] | @csv' FILE does that."),
+          new Foreign("XML or HTML", "(?i)<(\\?xml|!doctype|html|table)[\\s>]", SAVE));
+
+  private ForeignFormats() {}
+
+  private static String pandas(String function) {
+    return "In Python, convert it with pandas." + function + "(FILE).to_csv('data.csv').";
+  }
+
+  /** Refuses a known binary format. */
+  public static void refuseBinary(Source source) throws IOException {
+    refuse(source, source.head(), BINARY);
+  }
+
+  /** Refuses known text that would pass for lists of items. */
+  public static void refuseText(Source source, String head) {
+    refuse(source, head, TEXT);
+  }
+
+  private static void refuse(Source source, String head, List<Foreign> formats) {
+    for (Foreign format : formats) {
+      if (format.start.matcher(head).lookingAt()) {
+        throw source.error("this is " + format.name + ", which is not read. " + format.remedy);
+      }
+    }
+  }
+}

@@ -1,0 +1,191 @@
+package org.boolfactor.formats.internal.read.file;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.boolfactor.formats.InputException;
+
+/**
+ * One input while it is read: its bytes as a plain file that can be read more than once, the
+ * options, and what the user is told about it. Closing it deletes its temporary files.
+ */
+public final class Source implements AutoCloseable {
+  private static final int BUFFER = 1 << 16;
+  private static final int HEAD_BYTES = 1024;
+
+  private final String name;
+  private final Options given;
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final List<Path> temporary = new ArrayList<>();
+  private Options options;
+  private String argument = "-";
+  private String contentName;
+  private Path file = Path.of("");
+  private boolean trial;
+
+  public Source(String name, Options options) {
+    this.name = name;
+    this.options = options;
+    given = options;
+    contentName = name;
+  }
+
+  /** Takes the bytes of a file, or of a pipe that has a path. */
+  public void load(Path path) throws IOException {
+    if (Files.isDirectory(path)) {
+      throw error("this is a folder, and not one of 10x with a matrix.mtx. Give a file.");
+    }
+    argument = name;
+    file = path;
+    if (!Files.isRegularFile(path)) {
+      try (InputStream pipe = Files.newInputStream(path)) {
+        load(pipe);
+      }
+    }
+  }
+
+  public void load(InputStream in) throws IOException {
+    try (OutputStream out = replace()) {
+      in.transferTo(out);
+    }
+  }
+
+  /** Returns the same content under further options, of which only the start need be read. */
+  public Source trial(Options more) {
+    Source other = new Source(name, options.and(more));
+    other.contentName = contentName;
+    other.file = file;
+    other.trial = true;
+    return other;
+  }
+
+  public boolean isTrial() {
+    return trial;
+  }
+
+  public Options options() {
+    return options;
+  }
+
+  /** Sets an option that follows from the kind of file, such as the delimiter of rewritten text. */
+  public <T> void settle(Option<T> option, T value) {
+    options = options.with(option, value);
+  }
+
+  /** Drops an option that has done its work. */
+  void forget(Option<?> option) {
+    options = options.without(option);
+  }
+
+  /** Refuses each of the options that is set, as meaningless for what is being read. */
+  public void refuse(String what, Option<?>... meaningless) {
+    for (Option<?> option : meaningless) {
+      if (options.has(option)) {
+        throw error(option.flag() + " does not apply to " + what + ". Leave it out.");
+      }
+    }
+  }
+
+  /** Says of each option that the user set that it is harmless but idle here. */
+  public void noteIdle(String what, Option<?>... idle) {
+    for (Option<?> option : idle) {
+      if (given.has(option)) {
+        note(option.flag() + " has no effect on " + what + ".");
+      }
+    }
+  }
+
+  /** Returns a stream whose bytes become the content, for a step that unpacks or converts it. */
+  public OutputStream replace() throws IOException {
+    file = Files.createTempFile("boolfactor-", ".input");
+    temporary.add(file);
+    return Files.newOutputStream(file);
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  public InputStream open() throws IOException {
+    return new BufferedInputStream(Files.newInputStream(file), BUFFER);
+  }
+
+  /** Returns the first bytes, one character each. */
+  public String head() throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
+    }
+  }
+
+  /** Takes the extension from here on from the name of what was unpacked. */
+  void rename(String unpacked) {
+    contentName = unpacked;
+  }
+
+  /** Returns the name's extension in lower case, looking past {@code .gz}. */
+  public String extension() {
+    String lower = contentName.toLowerCase(Locale.ROOT);
+    String plain = lower.endsWith(".gz") ? lower.substring(0, lower.length() - 3) : lower;
+    return plain.substring(plain.lastIndexOf('.') + 1);
+  }
+
+  public void note(String assumption) {
+    notes.add(assumption);
+  }
+
+  /** Adds a note that doubts the matrix. */
+  public void warn(String doubt) {
+    notes.add(doubt);
+    warnings.add(doubt);
+  }
+
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Returns the advice in words, ending in the command that follows it. */
+  public String spell(Advice advice) {
+    if (!advice.hasOptions()) {
+      return advice.cause();
+    }
+    Options all = given.and(advice.options()).without(Option.ATTRIBUTE_FIELDS);
+    return advice.cause() + " Try: bmf inspect " + Options.shellWord(argument) + all.flags();
+  }
+
+  public InputException error(String problem) {
+    return new InputException(name + ": " + problem);
+  }
+
+  public InputException error(String problem, Throwable cause) {
+    return new InputException(name + ": " + problem, cause);
+  }
+
+  public InputException error(Misfit misfit, Advice advice) {
+    return new InputException(name + ", " + misfit.getMessage() + " " + spell(advice), misfit);
+  }
+
+  public InputException errorAt(String place, String problem) {
+    return new InputException(name + ", " + place + ": " + problem);
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (Path path : temporary) {
+      Files.deleteIfExists(path);
+    }
+  }
+}

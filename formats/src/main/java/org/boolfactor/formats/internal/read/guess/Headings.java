@@ -1,0 +1,72 @@
+package org.boolfactor.formats.internal.read.guess;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Words that people put above a column of labels. They only tip what the data leaves open. */
+public final class Headings {
+  private static final Set<String> IDS =
+      Set.of("id", "row", "rows", "index", "name", "label", "no", "nr", "#", "unnamed: 0");
+
+  private static final String ROWS =
+      "user|row|source|from|object|customer|document|doc|transaction|basket|order|username|employee"
+          + "|sample|person";
+  private static final String COLUMNS =
+      "permission|perm|column|col|item|target|to|attribute|role|entitlement|product|term|word|group"
+          + "|resource|privilege|tag|gene|movie|skill";
+
+  private static final Pattern THING =
+      Pattern.compile("(?i)(" + ROWS + "|" + COLUMNS + "|name)([ _.-]?(id|name|s))?|id");
+
+  private static final Pattern ROW_WORD =
+      words(
+          ROWS
+              + "|uname|bname|login|account|member|identity|patient|respondent|student|invoice|site"
+              + "|plot|barcode|benutzer|mitarbeiter|kunde|utilisateur|client|usuario|cliente|utente");
+  private static final Pattern COLUMN_WORD =
+      words(
+          COLUMNS
+              + "|agr|right|access|profile|sku|stock|article|hugo|species|taxon|course|berechtigung"
+              + "|rolle|gruppe|artikel|produkt|droit|groupe|produit|permiso|rol|grupo|producto");
+  private static final Pattern SYSTEM_WORD = words("app|application|system|anwendung|service");
+
+  private Headings() {}
+
+  private static Pattern words(String list) {
+    return Pattern.compile("\\b(?!to\\b|from\\b)(" + list + ")(s|id|name|code|no|nr|nummer)?\\b");
+  }
+
+  /** Returns whether a heading says that its column holds ids, as {@code userId} does. */
+  public static boolean namesIds(String cell) {
+    String name = cell.toLowerCase(Locale.ROOT);
+    return IDS.contains(name)
+        || cell.matches(".*([ _.-](?i:id)|[a-z]I[dD])")
+        || (name.endsWith("id") && namesThings(name));
+  }
+
+  /** Returns whether a cell is a usual heading for one side of pairs. */
+  static boolean namesThings(String cell) {
+    return THING.matcher(cell).matches();
+  }
+
+  /** Returns whether a heading has a word for what rows mostly are, such as users or samples. */
+  public static boolean suggestsRows(String heading) {
+    return has(ROW_WORD, heading);
+  }
+
+  /** Returns whether it has a word for what columns mostly are, such as permissions or genes. */
+  public static boolean suggestsColumns(String heading) {
+    return has(COLUMN_WORD, heading);
+  }
+
+  /** Returns whether it has a word for what permissions belong to, such as an application. */
+  public static boolean suggestsSystems(String heading) {
+    return has(SYSTEM_WORD, heading);
+  }
+
+  private static boolean has(Pattern word, String heading) {
+    String spaced = heading.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|_", " ");
+    return word.matcher(spaced.toLowerCase(Locale.ROOT)).find();
+  }
+}

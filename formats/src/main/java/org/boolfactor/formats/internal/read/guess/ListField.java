@@ -1,0 +1,66 @@
+package org.boolfactor.formats.internal.read.guess;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.boolfactor.formats.internal.read.fields.ItemList;
+
+/**
+ * How much one field looks like lists with a given separator.
+ *
+ * @param shared the share of the items in longer lists that other, different lists have too
+ * @param varied whether the lists differ in length, as "Lee, Al" and "Roy, Bo" do not
+ * @param example a field with several items, or an empty one if there is none
+ */
+public record ListField(
+    int field, String separator, double shared, boolean varied, String example) {
+  public static ListField of(Sample body, int field, String separator) {
+    Map<String, Integer> lists = new HashMap<>();
+    List<String> inLonger = new ArrayList<>();
+    Set<Integer> lengths = new HashSet<>();
+    String example = "";
+    for (String cell : new LinkedHashSet<>(body.column(field).written())) {
+      List<String> items = ItemList.of(cell, separator);
+      new HashSet<>(items).forEach(item -> lists.merge(item, 1, Integer::sum));
+      lengths.add(items.size());
+      if (items.size() > 1 || ItemList.isPrinted(cell)) {
+        inLonger.addAll(items);
+        example = example.isEmpty() ? cell : example;
+      }
+    }
+    long shared = inLonger.stream().filter(item -> lists.getOrDefault(item, 0) > 1).count();
+    double share = (double) shared / Math.max(1, inLonger.size());
+    return new ListField(field, separator, share, lengths.size() > 1, example);
+  }
+
+  /** Returns from 0, for a field that is never split, to 3. */
+  public double likeness() {
+    return example.isEmpty() ? 0 : 1 + shared + (varied || ItemList.isPrinted(example) ? 1 : 0);
+  }
+
+  /** Returns the field that is most like lists; of equal ones, the last. */
+  static int best(Sample body, List<Integer> fields, String separator) {
+    ListField best = of(body, fields.get(0), separator);
+    for (int field : fields) {
+      ListField other = of(body, field, separator);
+      best = other.likeness() >= best.likeness() && body.column(field).filled() > 0 ? other : best;
+    }
+    return best.field;
+  }
+
+  /** Weighs a first line against lines whose fields may be lists. */
+  static HeaderEvidence evidence(Sample sample, String separator) {
+    int width = sample.line(0).filled().size();
+    return HeaderEvidence.of(
+        sample,
+        line ->
+            IntStream.range(0, width)
+                .mapToObj(field -> ItemList.of(line.get(field), separator))
+                .toList());
+  }
+}

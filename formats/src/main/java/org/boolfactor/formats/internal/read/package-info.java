@@ -1,0 +1,19 @@
+/**
+ * The way from a file to a matrix. Each step is a package that uses only those before it.
+ *
+ * <ol>
+ *   <li>{@code file}: the bytes, unpacked and decoded, and the options.
+ *   <li>{@code records} and {@code workbook}: the bytes as records of fields.
+ *   <li>{@code fields}: which records are data, and which fields are labels and values.
+ *   <li>{@code values}: what a value means.
+ *   <li>{@code matrix}: the readers, which follow a layout and guess nothing.
+ * </ol>
+ *
+ * <p>{@code guess} fills in the layout where the options are silent, and {@code advice} finds the
+ * options for a file that is refused or in doubt. Formats that state their own layout, such as
+ * NumPy's, need neither and are read in {@code declared}.
+ */
+@NullMarked
+package org.boolfactor.formats.internal.read;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,162 @@
+package org.boolfactor.formats.internal.read.values;
+
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.boolfactor.formats.internal.Fields;
+import org.boolfactor.formats.internal.read.file.Advice;
+import org.boolfactor.formats.internal.read.file.Option;
+import org.boolfactor.formats.internal.read.file.Options;
+import org.boolfactor.formats.internal.read.file.Quotes;
+import org.boolfactor.formats.internal.read.records.Spellings;
+
+/**
+ * The spellings in a file that no option gave a value, and what they most likely mean. Where two
+ * meanings are about as likely there is no command, since a wrong one would give a wrong matrix.
+ */
+public final class Codes {
+  private static final int MOST_KEPT = 200;
+
+  /** The numbers that statistics packages write for "no answer". */
+  private static final Pattern SENTINEL = Pattern.compile("-[1789]|-?9{1,5}|-?(9+[678]|77+|88+)");
+
+  private static final Pattern UNKNOWN_WORD =
+      Pattern.compile("(?i)\\.+|\\*|\\?+|unk(nown)?|missing|n\\.?[ad]\\.?|k\\.? ?a\\.?|\\\\N|none");
+  private static final Pattern NO_WORD = Pattern.compile("(?i)[-–—_.·]+|wt|none|(no[nt]?|kein) .+");
+
+  private final Map<String, Integer> counts = new LinkedHashMap<>();
+  private final DoubleSummaryStatistics numbers = new DoubleSummaryStatistics();
+  private long words;
+
+  public void add(String spelling) {
+    if (counts.size() < MOST_KEPT || counts.containsKey(spelling)) {
+      counts.merge(spelling, 1, Integer::sum);
+    }
+    if (!CellKind.of(spelling).isNumber()) {
+      words++;
+    } else {
+      numbers.accept(Spellings.parse(spelling));
+    }
+  }
+
+  /** Returns whether reading on would teach nothing more. */
+  public boolean isEnough() {
+    return words > 10_000 || numbers.getCount() > 1_000_000;
+  }
+
+  /**
+   * Returns the advice.
+   *
+   * @param zeros whether the file also writes zeros
+   * @param ones whether it also writes ones
+   * @param sparse whether it leaves its zeros out
+   */
+  public Advice advice(boolean zeros, boolean ones, boolean sparse) {
+    List<String> all = List.copyOf(counts.keySet());
+    if (words == 0) {
+      return forNumbers(all, zeros, ones, sparse);
+    }
+    List<String> no = all.stream().filter(word -> isNo(word, all)).toList();
+    List<String> others = all.stream().filter(word -> !no.contains(word)).toList();
+    if (zeros && ones) {
+      boolean unknown = all.stream().allMatch(w -> is(UNKNOWN_WORD, w) || w.matches("[-–—]+"));
+      return unknown ? meaning(Option.UNKNOWN, all, "unknown") : ask(all);
+    }
+    if (ones && others.isEmpty()) {
+      return meaning(Option.ZEROS, no, "no");
+    }
+    if (ones || others.size() != 1 || is(UNKNOWN_WORD, others.get(0))) {
+      return ask(all);
+    }
+    Advice yes = meaning(Option.ONES, others, "yes");
+    return no.isEmpty() ? yes : yes.and(meaning(Option.ZEROS, no, "no"));
+  }
+
+  /** Returns whether a word says no, by itself or by a prefix to another: "Inactive", "Active". */
+  public static boolean isNo(String word, Collection<String> others) {
+    String lower = word.toLowerCase(Locale.ROOT);
+    return is(NO_WORD, word)
+        || YesAndNo.isNo(word)
+        || others.stream()
+            .map(other -> Pattern.quote(other.toLowerCase(Locale.ROOT)))
+            .anyMatch(other -> lower.matches("(un|in|dis|non-?|\\p{L}+ )" + other));
+  }
+
+  private Advice forNumbers(List<String> all, boolean zeros, boolean ones, boolean sparse) {
+    if (!zeros && !sparse && ones && all.equals(List.of("-1"))) {
+      return meaning(Option.ZEROS, all, "no");
+    }
+    List<String> unknown = all.stream().filter(number -> isSentinel(number, all)).toList();
+    if (!unknown.isEmpty() && Spellings.parse(unknown.get(0)) < 0) {
+      return meaning(Option.UNKNOWN, unknown, "unknown");
+    }
+    if (!unknown.isEmpty() && !sparse) {
+      // A 9 that is alone, or beside counts, may be a slip or a count itself.
+      boolean doubtful = numbers.getCount() == 1 || (numbers.getMax() < 10 && all.size() > 2);
+      return doubtful ? ask(unknown) : meaning(Option.UNKNOWN, unknown, "unknown");
+    }
+    if (numbers.getMin() < 0) {
+      return new Advice("Give --threshold T, above which a number counts as 1.", Options.NONE);
+    }
+    boolean two = all.size() == 1 && Spellings.parse(all.get(0)) == 2;
+    if (two && ones && !zeros && !sparse && numbers.getCount() > 1) {
+      return new Advice(
+          "The cells are 1 or 2, which in surveys mostly stand for yes and no, in that order.",
+          Options.of(Option.ONES, List.of("1")).with(Option.ZEROS, List.of("2")));
+    }
+    if (all.size() == 1 && zeros && !ones && numbers.getCount() > 1) {
+      return meaning(Option.ONES, all, "yes");
+    }
+    if (all.size() == 1 && !sparse) {
+      boolean code = zeros && !two && numbers.getCount() > 1;
+      return code ? meaning(Option.UNKNOWN, all, "unknown") : ask(all);
+    }
+    if (all.size() <= 3 && ones && numbers.getMin() > 2 && !sparse) {
+      // Counts would hardly skip 2.
+      return ask(all);
+    }
+    return zeros || sparse
+        ? new Advice(
+            "The numbers look like counts or amounts, of which any above 0 would be a 1.",
+            Options.of(Option.THRESHOLD, 0.0))
+        : new Advice(
+            "No cell is 0. If the numbers are amounts or ratings, give --threshold T, above which"
+                + " one counts as 1. If they are codes, list them in --ones, --zeros and --unknown.",
+            Options.NONE);
+  }
+
+  /** A code for "no answer" lies far from all other numbers, or is the only negative one. */
+  public static boolean isSentinel(String spelling, List<String> all) {
+    double number = Spellings.parse(spelling);
+    if (!isCode(number) || all.size() == MOST_KEPT) {
+      return false;
+    }
+    return all.stream()
+        .mapToDouble(Spellings::parse)
+        .filter(other -> !isCode(other) || (other > 0 && other < number && other < 10))
+        .allMatch(other -> number < 0 ? other >= 0 : 2 * other < number);
+  }
+
+  private static boolean isCode(double number) {
+    return is(SENTINEL, Fields.number(number));
+  }
+
+  private static boolean is(Pattern pattern, String word) {
+    return pattern.matcher(word).matches();
+  }
+
+  private static Advice meaning(Option<List<String>> option, List<String> codes, String sense) {
+    return new Advice(
+        Quotes.of(codes) + " most likely stands for " + sense + ".", Options.of(option, codes));
+  }
+
+  private static Advice ask(List<String> codes) {
+    return new Advice(
+        "Correct it, or list " + Quotes.of(codes) + " in --ones, --zeros or --unknown.",
+        Options.NONE);
+  }
+}

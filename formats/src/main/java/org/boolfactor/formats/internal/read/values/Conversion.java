@@ -1,0 +1,109 @@
+package org.boolfactor.formats.internal.read.values;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.boolfactor.formats.internal.read.file.Option;
+import org.boolfactor.formats.internal.read.file.Options;
+import org.boolfactor.formats.internal.read.file.Source;
+import org.boolfactor.formats.internal.read.records.Records;
+import org.boolfactor.formats.internal.read.records.Spellings;
+
+/** Brings what a file holds to a value from 0 to 1, by all the options that have a say in it. */
+public final class Conversion {
+  /** The result for a cell that the options give no value. */
+  public static final double UNUSABLE = Spellings.TEXT;
+
+  private final Source source;
+  private final Meaning meaning;
+  private final DigitGrouping grouping;
+  private final boolean presence;
+  private final boolean convertsNumbers;
+  private final boolean plain;
+  private final boolean thresholded;
+  private final double threshold;
+  private double[] maxima = new double[0];
+  private boolean measuring;
+  private boolean scaling;
+
+  public Conversion(Source source, Meaning meaning, DigitGrouping grouping) {
+    this.source = source;
+    this.meaning = meaning;
+    this.grouping = grouping;
+    Options options = source.options();
+    presence = options.has(Option.PRESENCE);
+    if (presence) {
+      source.refuse("--presence", Option.ONE_HOT, Option.THRESHOLD, Option.SCALE);
+    }
+    convertsNumbers = options.convertsNumbers();
+    plain = !presence && !convertsNumbers && !meaning.hasLists();
+    thresholded = options.has(Option.THRESHOLD);
+    threshold = Objects.requireNonNullElse(options.get(Option.THRESHOLD), 0.0);
+    measuring = options.has(Option.SCALE);
+  }
+
+  public Meaning meaning() {
+    return meaning;
+  }
+
+  /** Returns whether 0 and 1 stand for themselves. */
+  public boolean isPlain() {
+    return plain;
+  }
+
+  /**
+   * Ends a pass over the file, and returns whether it only found each column's largest value, by
+   * which a second pass will divide.
+   */
+  public boolean needsSecondPass() {
+    scaling = measuring;
+    measuring = false;
+    return scaling;
+  }
+
+  /** Refuses options that would give a value to the cells that a sparse file does not list. */
+  public void checkKeepsZeros() {
+    if (threshold < 0) {
+      throw source.error(
+          "a threshold below 0 would make a one of every unlisted cell. Give 0 or more.");
+    }
+  }
+
+  /** Converts a cell that is not empty, in the given column of the matrix. */
+  public double of(Records record, int cell, int column) {
+    Double listed = meaning.hasLists() ? meaning.listed(record.text(cell)) : null;
+    if (listed != null) {
+      return listed;
+    }
+    if (presence) {
+      return 1;
+    }
+    double value = grouping.valueOf(source, record, cell);
+    boolean flag =
+        convertsNumbers && record.isWord(cell) && CellKind.of(record.text(cell)) == CellKind.FLAG;
+    return flag || value == Spellings.TEXT ? value : scaled(value, column);
+  }
+
+  /** Converts a number in the given column of the matrix. */
+  public double of(double number, int column) {
+    Double listed = plain ? null : meaning.listed(number);
+    return listed != null ? listed : scaled(number, column);
+  }
+
+  private double scaled(double number, int column) {
+    if (Double.isNaN(number)) {
+      return number;
+    }
+    if (measuring) {
+      if (column >= maxima.length) {
+        maxima = Arrays.copyOf(maxima, Math.max(column + 1, 2 * maxima.length));
+      }
+      maxima[column] = Math.max(maxima[column], number);
+      return 0;
+    }
+    double scaled = scaling && number > 0 ? number / maxima[column] : number;
+    if (thresholded) {
+      return scaled > threshold ? 1 : 0;
+    }
+    return scaled >= 0 && scaled <= 1 ? scaled : UNUSABLE;
+  }
+}

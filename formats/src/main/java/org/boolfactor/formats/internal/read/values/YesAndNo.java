@@ -1,0 +1,33 @@
+package org.boolfactor.formats.internal.read.values;
+
+import java.util.Locale;
+import java.util.Set;
+
+/** Words for yes and no that are only taken as such where a table is written in them. */
+public final class YesAndNo {
+  private static final Set<String> YES =
+      words(
+          "checked,ticked,selected,present,detected,positive,pos,on,enabled,granted,allow,allowed,"
+              + "ja,j,oui,sí,si,sì,sim,tak,ano,da,да,так,kyllä,igen,evet,ναι,是,有,はい,예,"
+              + "verdadero,verdadeiro,vero,waar,sant,prawda,истина,☒");
+
+  private static final Set<String> NO =
+      words(
+          "unchecked,unticked,not selected,unselected,absent,not detected,negative,neg,off,disabled,"
+              + "denied,deny,nein,nee,nej,nei,non,não,nao,nie,ne,nu,нет,ні,ei,nem,hayır,όχι,否,无,無,"
+              + "いいえ,아니요,아니오,falso,onwaar,falskt,fałsz,ложь,☐");
+
+  private YesAndNo() {}
+
+  private static Set<String> words(String list) {
+    return Set.of(list.split(",", -1));
+  }
+
+  public static boolean isYes(String cell) {
+    return YES.contains(cell.toLowerCase(Locale.ROOT));
+  }
+
+  public static boolean isNo(String cell) {
+    return NO.contains(cell.toLowerCase(Locale.ROOT));
+  }
+}
