@@ -16,8 +16,7 @@ final class CurveSummary {
 
   private CurveSummary() {}
 
-  /** Shows the curve of a run that was to try ranks up to the given one. */
-  static void print(PrintWriter out, RankCurve curve, int highest) {
+  static void print(PrintWriter out, RankCurve curve) {
     List<RankCurve.Point> points = curve.points();
     int best = curve.best().factors().rank();
     Table table = new Table("rrrrl").row("Rank", "Error", "Relative", "Bits");
@@ -39,10 +38,7 @@ final class CurveSummary {
     out.println();
     StopReason reason = curve.best().log().stoppedBy();
     boolean cutShort = reason == StopReason.TIME || reason == StopReason.CANCELLED;
-    int last = points.get(points.size() - 1).rank();
-    if (cutShort && (best == 0 || (best == last && last < highest))) {
-      out.println("Higher ranks were not reached, so this one may be too low: give more time.");
-    } else if (best == 0) {
+    if (best == 0 && !cutShort) {
       out.println("No structure was found: no factor shortens the description of the matrix.");
     }
   }

@@ -78,9 +78,6 @@ final class FactorizeCommand extends Subcommand {
     if (holdoutShare != null) {
       job.holdOut(holdoutShare);
     }
-    if (wanted instanceof Ranks.Range range) {
-      job.expectRanksUpTo(range.to());
-    }
     job.run(factorizer, watched -> search(watched, job.matrix(), wanted, settings), json);
   }
 

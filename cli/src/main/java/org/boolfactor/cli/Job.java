@@ -23,7 +23,11 @@ import org.jspecify.annotations.Nullable;
 /** The one way from a search to its outputs, which every command that makes a result takes. */
 final class Job {
   /** What takes time to derive from a result, and is given up if the user is waiting to stop. */
-  private record Derived(Findings findings, Optional<Runnable> saving) {}
+  private record Derived(
+      Optional<HoldoutScore> score,
+      Findings findings,
+      ResultDocument document,
+      Optional<Runnable> saving) {}
 
   private final Session session;
   private final Settings settings;
@@ -33,7 +37,6 @@ final class Job {
   private Optional<Holdout> holdout = Optional.empty();
   private Function<Result, List<String>> names = Result::factorNames;
   private @Nullable Path denoised;
-  private int highestRank;
 
   Job(Session session, Settings settings, Dataset data, OutputOptions output) {
     this.session = session;
@@ -41,7 +44,6 @@ final class Job {
     this.whole = data;
     this.output = output;
     searched = data;
-    highestRank = Math.min(data.matrix().rows(), data.matrix().columns());
   }
 
   /** Returns the matrix to search. */
@@ -65,11 +67,6 @@ final class Job {
   Job denoising(DenoiseOption option) {
     denoised = option.file;
     return this;
-  }
-
-  /** Tells the summary where the curve of error against rank was meant to end. */
-  void expectRanksUpTo(int rank) {
-    highestRank = rank;
   }
 
   static RankCurve withoutCurve(Result result) {
@@ -96,21 +93,18 @@ final class Job {
 
       Result result = found.best();
       result.log().notices().forEach(session.terminal()::notice);
-      Optional<HoldoutScore> score = holdout.map(hidden -> hidden.score(result));
       ResultDocument plain = document(result).withRankCurve(found);
-      ResultDocument document = score.map(plain::withHoldout).orElse(plain);
       Optional<Derived> derived =
-          supervisor.finish(
-              () -> derive(result, document, folder), () -> checkpoint.accept(document));
-      Optional<Findings> findings = derived.map(Derived::findings);
+          supervisor.finish(() -> derive(result, plain, folder), () -> checkpoint.accept(plain));
+      Optional<HoldoutScore> score = derived.flatMap(Derived::score);
       if (json) {
-        session.print(findings.map(document::withFindings).orElse(document).toMap());
+        session.print(derived.map(Derived::document).orElse(plain).toMap());
       } else {
         new Summary(session.out(), searched)
-            .result(found, highestRank, score, labelled(result), findings);
+            .result(found, score, labelled(result), derived.map(Derived::findings));
       }
       derived.ifPresentOrElse(this::save, this::sayWhatWasLeftOut);
-      predicted.write(searched.matrix(), result, holdout.isPresent(), session.terminal());
+      predicted.write(searched.matrix(), result, score.isPresent(), session.terminal());
     }
   }
 
@@ -128,12 +122,14 @@ final class Job {
     return LabelledFactors.of(searched.matrix(), result.factors(), names.apply(result));
   }
 
-  private Derived derive(Result result, ResultDocument document, Optional<ClaimedFolder> folder) {
+  private Derived derive(Result result, ResultDocument plain, Optional<ClaimedFolder> folder) {
     RuleCheck check = RuleCheck.of(whole.matrix(), result.factors(), settings.rules());
     Findings findings =
         output.findings.find(
             searched, labelled(result), result.uncertainty(), check, folder.isPresent());
-    return new Derived(findings, folder.map(it -> it.prepare(document.withFindings(findings))));
+    Optional<HoldoutScore> score = holdout.map(hidden -> hidden.score(result));
+    ResultDocument document = score.map(plain::withHoldout).orElse(plain).withFindings(findings);
+    return new Derived(score, findings, document, folder.map(it -> it.prepare(document)));
   }
 
   private void save(Derived derived) {

@@ -53,17 +53,15 @@ final class Summary {
         "rows", x.rows(), "columns", x.columns(), "ones", x.ones(), "missing", x.missing());
   }
 
-  /** Tells of a run that was to try ranks up to the given one. */
   void result(
       RankCurve found,
-      int highestRank,
       Optional<HoldoutScore> score,
       LabelledFactors factors,
       Optional<Findings> findings) {
     Result result = found.best();
     boolean hasCurve = !found.points().isEmpty();
     if (hasCurve) {
-      CurveSummary.print(out, found, highestRank);
+      CurveSummary.print(out, found);
     }
     FitSummary fit = new FitSummary(out, x);
     fit.result(result);

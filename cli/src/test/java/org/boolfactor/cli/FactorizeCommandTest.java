@@ -150,9 +150,9 @@ class FactorizeCommandTest {
 
   @Test
   void ranksThatTheTimeDidNotReachAreNotJudged() throws IOException {
-    assertThat(bmf("factorize % --rank auto --time 0.000001ms", EXAMPLE).succeeds().out())
-        .contains("too low")
-        .doesNotContain("No structure", "optimal");
+    Invocation hurried = bmf("factorize % --rank auto --time 0.000001ms", EXAMPLE).succeeds();
+    assertThat(hurried.err()).contains("too low");
+    assertThat(hurried.out()).doesNotContain("No structure", "optimal");
     assertThat(
             bmf("factorize % --rank 2..6 --time 0.000001ms --json", EXAMPLE)
                 .json()

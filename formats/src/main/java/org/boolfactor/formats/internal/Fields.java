@@ -52,11 +52,6 @@ public final class Fields {
 
   /** Returns the names of factors that have none of their own. */
   public static List<String> factorNames(int rank) {
-    return IntStream.range(0, rank).mapToObj(Fields::factorName).toList();
-  }
-
-  /** Returns the name of the factor with the given index. */
-  public static String factorName(int factor) {
-    return "F" + (factor + 1);
+    return IntStream.rangeClosed(1, rank).mapToObj(position -> "F" + position).toList();
   }
 }
