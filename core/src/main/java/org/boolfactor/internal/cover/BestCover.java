@@ -1,73 +1,63 @@
 package org.boolfactor.internal.cover;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.boolfactor.internal.run.Run;
-import org.boolfactor.matrix.Fit;
-import org.boolfactor.run.Improvement;
-import org.boolfactor.run.Result;
-import org.boolfactor.run.StopReason;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 
-/**
- * The smallest cover of a kernel so far and the best bound, kept for the monitor and the result.
- */
+/** The best cover of a problem so far and the best bound, both in the steps of its cost. */
 final class BestCover {
-  private static final Fit EXACT = new Fit(0, 0, 0, 0, 0);
-
-  private final Run run;
-  private final CoverableCells cells;
-  private final List<Improvement> history = new ArrayList<>();
-  private Kernel kernel;
-  private List<int[]> groups;
+  private final CoverProblem problem;
+  private final Consumer<Cover> cheaperCover;
+  private final LongConsumer higherBound;
+  private Optional<Cover> cover = Optional.empty();
+  private long cost = Long.MAX_VALUE;
   private long bound;
 
-  /** Begins with a group for each line. */
-  BestCover(Run run, CoverableCells cells, Kernel kernel) {
-    this.run = run;
-    this.cells = cells;
-    this.kernel = kernel;
-    this.groups = GreedyCover.byLines(cells, kernel.remaining());
-    this.bound = Math.min(1, groups.size());
+  /** Tells two listeners of each gain. */
+  BestCover(CoverProblem problem, Consumer<Cover> cheaperCover, LongConsumer higherBound) {
+    this.problem = problem;
+    this.cheaperCover = cheaperCover;
+    this.higherBound = higherBound;
   }
 
-  /** Begins again on a smaller kernel, whose lines never make a larger cover. */
-  synchronized void narrowTo(Kernel smaller) {
-    kernel = smaller;
-    groups = GreedyCover.byLines(cells, kernel.remaining());
-    bound = Math.min(1, groups.size());
-    offer(groups);
+  CoverProblem problem() {
+    return problem;
   }
 
-  synchronized List<int[]> groups() {
-    return groups;
+  synchronized Optional<Cover> cover() {
+    return cover;
   }
 
+  synchronized long bound() {
+    return bound;
+  }
+
+  /** Returns how far the cost is above the bound, which is vast while there is no cover. */
   synchronized long gap() {
-    return groups.size() - bound;
+    return cost - bound;
   }
 
-  /** Takes groups of the kernel's cells if they are no more than the best. */
-  synchronized void offer(List<int[]> offered) {
-    groups = offered.size() <= groups.size() ? offered : groups;
-    int rank = kernel.forcedGroups() + groups.size();
-    if (history.isEmpty() || rank < history.get(history.size() - 1).rank()) {
-      Improvement improvement = new Improvement(run.deadline().elapsed(), rank, 0);
-      history.add(improvement);
-      run.monitor().improved(improvement, () -> result(StopReason.RUNNING));
+  /**
+   * Takes a complete cover within the limits if it costs less, or as much with fewer memberships.
+   */
+  synchronized void offer(Cover offered) {
+    long before = cost;
+    long price = problem.cost().of(offered);
+    if (price < before
+        || (price == before && offered.memberships() < cover.orElseThrow().memberships())) {
+      cover = Optional.of(offered);
+      cost = price;
+    }
+    if (price < before) {
+      cheaperCover.accept(offered);
     }
   }
 
-  /** Records a proof that the kernel needs at least so many groups. */
+  /** Records a proof that no cover costs less. */
   synchronized void raiseBound(long proven) {
-    bound = Math.max(bound, proven);
-  }
-
-  synchronized Result result(StopReason stoppedBy) {
-    return new Result(
-        cells.factors(kernel.complete(groups)),
-        EXACT,
-        (double) (kernel.forcedGroups() + bound),
-        gap() == 0,
-        run.log("cover", stoppedBy, history));
+    if (proven > bound) {
+      bound = proven;
+      higherBound.accept(proven);
+    }
   }
 }

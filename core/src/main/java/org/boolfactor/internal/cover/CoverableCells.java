@@ -5,41 +5,47 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.boolfactor.internal.problem.Ranking;
-import org.boolfactor.matrix.BitMatrix;
-import org.boolfactor.matrix.Factors;
+import org.boolfactor.internal.problem.Axis;
 import org.boolfactor.matrix.Matrix;
 
 /**
  * The cells that a factor may cover, numbered row by row: the ones and the missing cells of a
- * matrix whose equal rows and equal columns are merged.
+ * matrix whose equal lines are merged, on the axes where the rules allow that.
  *
  * <p>Two cells are compatible if the other two corners of their rectangle may be covered too. Cells
  * that are pairwise compatible fit in one factor, so an exact cover is a division of the ones into
  * such groups.
  */
 final class CoverableCells {
+  private final Matrix original;
   private final Matrix merged;
   private final int[][] originalRows;
   private final int[][] originalColumns;
   private final int[] rowOf;
   private final int[][] columnsByRow;
   private final int[][] rowsByColumn;
+  private final CellIndex index;
 
-  CoverableCells(Matrix x) {
-    originalRows = equalRows(x);
+  CoverableCells(Matrix x, Predicate<Axis> merges) {
+    original = x;
+    originalRows = merges.test(Axis.ROWS) ? equalRows(x) : singleRows(x);
     Matrix byColumn = firstOfEach(x, originalRows).transpose();
-    originalColumns = equalRows(byColumn);
+    originalColumns = merges.test(Axis.COLUMNS) ? equalRows(byColumn) : singleRows(byColumn);
     Matrix transposed = firstOfEach(byColumn, originalColumns);
     merged = transposed.transpose();
     columnsByRow = entryColumns(merged);
     rowsByColumn = entryColumns(transposed);
+    index = new CellIndex(merged, columnsByRow);
     rowOf = new int[first(rows())];
     for (int row = 0; row < rows(); row++) {
       Arrays.fill(rowOf, first(row), first(row + 1), row);
     }
+  }
+
+  private static int[][] singleRows(Matrix x) {
+    return IntStream.range(0, x.rows()).mapToObj(row -> new int[] {row}).toArray(int[][]::new);
   }
 
   private static int[][] equalRows(Matrix x) {
@@ -79,6 +85,34 @@ final class CoverableCells {
     return columns;
   }
 
+  /** Returns the matrix of the merged lines. */
+  Matrix matrix() {
+    return merged;
+  }
+
+  /** Returns the number of lines of the original matrix. */
+  int originalLines(Axis axis) {
+    return axis == Axis.ROWS ? original.rows() : original.columns();
+  }
+
+  int lines(Axis axis) {
+    return axis == Axis.ROWS ? rows() : columns();
+  }
+
+  /** Returns the lines of the original matrix that a line stands for. The array is shared. */
+  int[] originals(Axis axis, int line) {
+    return (axis == Axis.ROWS ? originalRows : originalColumns)[line];
+  }
+
+  /** Returns how many lines of the original matrix some lines stand for. */
+  long copies(Axis axis, int[] lines) {
+    long copies = 0;
+    for (int line : lines) {
+      copies += originals(axis, line).length;
+    }
+    return copies;
+  }
+
   int rows() {
     return merged.rows();
   }
@@ -104,6 +138,23 @@ final class CoverableCells {
     return merged.entryColumn(cell);
   }
 
+  /** Returns what a message calls a cell. */
+  String name(int cell) {
+    return "row %s, column %s"
+        .formatted(
+            original.rowLabels().get(originalRows[row(cell)][0]),
+            original.columnLabels().get(originalColumns[column(cell)][0]));
+  }
+
+  int line(Axis axis, int cell) {
+    return axis == Axis.ROWS ? row(cell) : column(cell);
+  }
+
+  /** Returns the cell where a line meets one across it, or a negative number for a zero. */
+  int cell(Axis axis, int line, int across) {
+    return axis == Axis.ROWS ? index.cell(line, across) : index.cell(across, line);
+  }
+
   /** Returns the cells that must be covered. */
   BitSet ones() {
     BitSet ones = new BitSet(count());
@@ -121,13 +172,25 @@ final class CoverableCells {
     return rowsByColumn[column];
   }
 
+  /** Returns the lines across in which a line may be covered. The array is shared. */
+  int[] crossing(Axis axis, int line) {
+    return axis == Axis.ROWS ? columnsOf(line) : rowsOf(line);
+  }
+
+  /** Returns the lines across that may be covered in all of some lines; none if there are none. */
+  int[] fitting(Axis axis, int[] lines) {
+    return Arrays.stream(lines)
+        .mapToObj(line -> crossing(axis, line))
+        .reduce(SortedSets::intersection)
+        .orElse(new int[0]);
+  }
+
   boolean areCompatible(int a, int b) {
-    return SortedSets.contains(columnsOf(row(a)), column(b))
-        && SortedSets.contains(columnsOf(row(b)), column(a));
+    return index.cell(row(a), column(b)) >= 0 && index.cell(row(b), column(a)) >= 0;
   }
 
   /** Returns cells with those first that have the fewest ways to be covered, roughly. */
-  int[] loneliestFirst(BitSet cells) {
+  int[] mostConstrainedFirst(BitSet cells) {
     return SortedSets.orderedBy(
         cells.stream(),
         cell ->
@@ -135,47 +198,5 @@ final class CoverableCells {
                 Math.min(
                     Integer.MAX_VALUE,
                     (long) columnsOf(row(cell)).length * rowsOf(column(cell)).length));
-  }
-
-  /** Returns the smallest factors of the original matrix that hold the groups, largest first. */
-  Factors factors(int[][] groups) {
-    int[][] rowSets = spans(groups, this::row, originalRows);
-    int[][] columnSets = spans(groups, this::column, originalColumns);
-    long[] areas = new long[groups.length];
-    Arrays.setAll(areas, k -> (long) rowSets[k].length * columnSets[k].length);
-    return new Factors(packed(rowSets, originalRows), packed(columnSets, originalColumns))
-        .select(Ranking.largest(areas, areas.length));
-  }
-
-  private static int[][] spans(int[][] groups, IntUnaryOperator lineOf, int[][] originals) {
-    int[][] spans = new int[groups.length][];
-    int[] lastGroup = new int[originals.length];
-    Arrays.fill(lastGroup, -1);
-    for (int k = 0; k < groups.length; k++) {
-      IntStream.Builder span = IntStream.builder();
-      for (int cell : groups[k]) {
-        int line = lineOf.applyAsInt(cell);
-        if (lastGroup[line] != k) {
-          lastGroup[line] = k;
-          for (int original : originals[line]) {
-            span.add(original);
-          }
-        }
-      }
-      spans[k] = span.build().toArray();
-    }
-    return spans;
-  }
-
-  private static BitMatrix packed(int[][] sets, int[][] originals) {
-    BitMatrix.Builder bits =
-        BitMatrix.builder(
-            sets.length, Arrays.stream(originals).mapToInt(lines -> lines.length).sum());
-    for (int k = 0; k < sets.length; k++) {
-      for (int line : sets[k]) {
-        bits.set(k, line);
-      }
-    }
-    return bits.build();
   }
 }

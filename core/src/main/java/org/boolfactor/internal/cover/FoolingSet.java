@@ -1,16 +1,24 @@
 package org.boolfactor.internal.cover;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.boolfactor.backend.Deadline;
 
 /**
  * Ones of which no two are compatible. Each needs a factor of its own, so their number is a lower
  * bound. The set is filled greedily, and then swaps one member for another to make room for more.
+ *
+ * <p>A set as large as the best cover has a cell in each of its factors. So half the swaps walk
+ * away from the factors that have none, each taking a neighbour of the member that left before.
  */
-final class FoolingSet {
-  private static final int DRAWS_PER_SWAP = 256;
+final class FoolingSet implements Improver {
+  private static final int WALK = 8;
+  private static final int WORK_PER_DRAW = 8;
 
+  private final BestCover best;
   private final BitSet among;
   private final SplittableRandom random;
   private final CellScanner scanner;
@@ -20,35 +28,62 @@ final class FoolingSet {
   /** For each cell, how many members it is compatible with, and the exclusive or of those. */
   private final int[] conflicts;
 
-  private final int[] rivals;
+  private final int[] conflicting;
 
-  FoolingSet(CoverableCells cells, BitSet among, SplittableRandom random) {
-    this.among = among;
+  FoolingSet(BestCover best, SplittableRandom random) {
+    CoverableCells cells = best.problem().cells();
+    this.best = best;
+    this.among = best.problem().required();
     this.random = random;
     this.scanner = new CellScanner(cells);
-    this.candidates = cells.loneliestFirst(among);
+    this.candidates = cells.mostConstrainedFirst(among);
     this.conflicts = new int[cells.count()];
-    this.rivals = new int[cells.count()];
+    this.conflicting = new int[cells.count()];
   }
 
-  int size() {
-    return members.cardinality();
-  }
-
-  /** Fills the set, and tries a number of swaps. It never shrinks. */
-  void grow(int swaps, Deadline deadline) {
+  /** Fills the set, tries swaps, and raises the bound. It finds no cover. */
+  @Override
+  public Optional<Cover> improve(long work, Deadline deadline) {
     fill(candidates, deadline);
-    for (int draw = 0, made = 0; made < swaps && draw < swaps * DRAWS_PER_SWAP; draw++) {
-      int cell = candidates[random.nextInt(candidates.length)];
-      if (conflicts[cell] == 1 && !members.get(cell)) {
+    int[] unclaimed = work == 0 ? new int[0] : cellsOfFactorsWithoutMember();
+    long end = scanner.work() + work;
+    for (long draws = 0; scanner.work() + WORK_PER_DRAW * draws < end; draws++) {
+      boolean focused = unclaimed.length > 0 && random.nextBoolean();
+      int cell = Draws.from(focused ? unclaimed : candidates, random);
+      if (canSwapIn(cell)) {
         if (deadline.hasPassed()) {
-          return;
+          break;
         }
-        int[] freed = flip(rivals[cell]);
-        flip(cell);
-        fill(freed, deadline);
-        made++;
+        walk(cell, focused ? WALK : 1, deadline);
       }
+    }
+    best.raiseBound(members.cardinality());
+    return Optional.empty();
+  }
+
+  private int[] cellsOfFactorsWithoutMember() {
+    Cover cover = best.cover().orElseThrow();
+    return cover.rectangles().stream()
+        .filter(factor -> factor.cells(cover.cells(), members).length == 0)
+        .flatMapToInt(factor -> IntStream.of(factor.cells(cover.cells(), among)))
+        .toArray();
+  }
+
+  private boolean canSwapIn(int cell) {
+    return conflicts[cell] == 1 && !members.get(cell);
+  }
+
+  private void walk(int first, int steps, Deadline deadline) {
+    int[] next = {first};
+    for (int step = 0; step < steps && next.length > 0; step++) {
+      int cell = Draws.from(next, random);
+      int[] freed = flip(conflicting[cell]);
+      flip(cell);
+      fill(freed, deadline);
+      next =
+          Arrays.stream(freed)
+              .filter(other -> canSwapIn(other) && conflicting[other] != cell)
+              .toArray();
     }
   }
 
@@ -70,7 +105,7 @@ final class FoolingSet {
     int[] neighbours = scanner.neighbours(cell, among);
     for (int neighbour : neighbours) {
       conflicts[neighbour] += change;
-      rivals[neighbour] ^= cell;
+      conflicting[neighbour] ^= cell;
     }
     return neighbours;
   }

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.IntUnaryOperator;
 import org.boolfactor.backend.Deadline;
+import org.boolfactor.internal.problem.Axis;
 
 /** First covers, as groups of compatible cells. */
 final class GreedyCover {
@@ -16,27 +16,30 @@ final class GreedyCover {
 
   /** Returns a group for each row or for each column, whichever makes fewer. */
   static List<int[]> byLines(CoverableCells cells, BitSet open) {
-    List<int[]> byRow = groupedBy(cells::row, cells.rows(), open);
-    List<int[]> byColumn = groupedBy(cells::column, cells.columns(), open);
+    List<int[]> byRow = byLines(cells, Axis.ROWS, open);
+    List<int[]> byColumn = byLines(cells, Axis.COLUMNS, open);
     return byRow.size() < byColumn.size() ? byRow : byColumn;
   }
 
-  private static List<int[]> groupedBy(IntUnaryOperator lineOf, int lines, BitSet open) {
+  /** Returns a group for each line of an axis. */
+  static List<int[]> byLines(CoverableCells cells, Axis axis, BitSet open) {
     int[] keys = new int[open.length()];
-    Arrays.setAll(keys, cell -> open.get(cell) ? lineOf.applyAsInt(cell) : -1);
-    return Arrays.stream(SortedSets.byKey(keys, lines)).filter(group -> group.length > 0).toList();
+    Arrays.setAll(keys, cell -> open.get(cell) ? cells.line(axis, cell) : -1);
+    return Arrays.stream(SortedSets.byKey(keys, cells.lines(axis)))
+        .filter(group -> group.length > 0)
+        .toList();
   }
 
   /**
-   * Covers the loneliest open cell with a large rectangle, again and again. What is open when the
-   * time or the work runs out is grouped by lines.
+   * Covers the most constrained open cell with a large rectangle, again and again. What is open
+   * when the time or the work runs out is grouped by lines.
    */
   static List<int[]> byRectangles(
       CoverableCells cells, BitSet toCover, SplittableRandom random, Deadline deadline, long work) {
     BitSet open = (BitSet) toCover.clone();
     CellScanner scanner = new CellScanner(cells);
     List<int[]> groups = new ArrayList<>();
-    for (int seed : cells.loneliestFirst(open)) {
+    for (int seed : cells.mostConstrainedFirst(open)) {
       if (open.get(seed)) {
         if (scanner.work() > work || deadline.hasPassed()) {
           break;

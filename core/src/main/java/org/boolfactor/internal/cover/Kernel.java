@@ -25,8 +25,7 @@ final class Kernel {
   private final int[] leaders;
   private int followerCount;
 
-  /** Takes all the ones. */
-  Kernel(CoverableCells cells) {
+  private Kernel(CoverableCells cells) {
     this.cells = cells;
     this.remaining = cells.ones();
     this.followers = new int[cells.count()];
@@ -45,7 +44,7 @@ final class Kernel {
     int before = Integer.MAX_VALUE;
     while (remaining.cardinality() < before && !deadline.hasPassed()) {
       before = remaining.cardinality();
-      for (int cell : cells.loneliestFirst(remaining)) {
+      for (int cell : cells.mostConstrainedFirst(remaining)) {
         if (remaining.get(cell)) {
           if (scanner.work() > work || deadline.hasPassed()) {
             return;
@@ -85,7 +84,7 @@ final class Kernel {
   }
 
   /** Turns groups of the remaining cells into groups of all the ones. */
-  int[][] complete(List<int[]> groups) {
+  List<int[]> complete(List<int[]> groups) {
     int[] groupOf = new int[cells.count()];
     Arrays.fill(groupOf, -1);
     int count = 0;
@@ -101,6 +100,6 @@ final class Kernel {
     for (int i = followerCount - 1; i >= 0; i--) {
       groupOf[followers[i]] = groupOf[leaders[i]];
     }
-    return SortedSets.byKey(groupOf, count);
+    return List.of(SortedSets.byKey(groupOf, count));
   }
 }

@@ -29,7 +29,7 @@ final class MaximalRectangles {
   }
 
   /** Returns them all, or nothing if they are too many for a solver or for the time. */
-  static Optional<List<BitSet>> of(CoverableCells cells, int[] kernel, Deadline deadline) {
+  static Optional<List<SetCover.Option>> of(CoverableCells cells, int[] kernel, Deadline deadline) {
     if (kernel.length > MOST_CELLS) {
       return Optional.empty();
     }
@@ -47,8 +47,14 @@ final class MaximalRectangles {
     all.set(0, kernel.length);
     MaximalRectangles rectangles = new MaximalRectangles(neighbours, deadline);
     return rectangles.extend(new BitSet(), all, new BitSet())
-        ? Optional.of(rectangles.found)
+        ? Optional.of(
+            rectangles.found.stream().map(clique -> option(cells, kernel, clique)).toList())
         : Optional.empty();
+  }
+
+  private static SetCover.Option option(CoverableCells cells, int[] kernel, BitSet clique) {
+    return new SetCover.Option(
+        0, Rectangle.spanning(cells, clique.stream().map(i -> kernel[i]).toArray()));
   }
 
   /** Lists those that add candidates to a clique and have no room for an excluded cell. */

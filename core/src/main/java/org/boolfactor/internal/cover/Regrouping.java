@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -14,23 +15,41 @@ import org.boolfactor.backend.Deadline;
  * order, and each in turn takes what it can from the later ones. Their number never rises, and
  * falls whenever one is left with nothing.
  */
-final class Regrouping {
+final class Regrouping implements Improver {
+  private final BestCover best;
   private final CoverableCells cells;
   private final BitSet toCover;
   private final SplittableRandom random;
   private final CellScanner scanner;
   private final int[] turnOf;
+  private List<int[]> current;
+  private long calls;
 
-  Regrouping(CoverableCells cells, BitSet toCover, SplittableRandom random) {
-    this.cells = cells;
-    this.toCover = toCover;
+  Regrouping(BestCover best, List<int[]> start, SplittableRandom random) {
+    this.best = best;
+    this.current = start;
+    this.cells = best.problem().cells();
+    this.toCover = best.problem().required();
     this.random = random;
     this.scanner = new CellScanner(cells);
     this.turnOf = new int[cells.count()];
   }
 
-  /** Makes one pass. Once the deadline has passed, groups only keep what they still have. */
-  List<int[]> pass(List<int[]> groups, Deadline deadline) {
+  /** A cover that is behind may still overtake the best, so the two take turns. */
+  @Override
+  public Optional<Cover> improve(long work, Deadline deadline) {
+    Cover leader = best.cover().orElseThrow();
+    boolean ownTurn = current.size() <= leader.rank() || calls++ % 2 == 0;
+    List<int[]> groups = ownTurn ? current : leader.groups(toCover);
+    for (long end = scanner.work() + work; scanner.work() < end && !deadline.hasPassed(); ) {
+      groups = regroup(groups, deadline);
+    }
+    current = ownTurn ? groups : current;
+    return Optional.of(Cover.ofGroups(cells, groups));
+  }
+
+  /** Gives each group a turn. Once the deadline has passed, they only keep what they still have. */
+  private List<int[]> regroup(List<int[]> groups, Deadline deadline) {
     int[] order = newOrder(groups);
     for (int turn = 0; turn < order.length; turn++) {
       for (int cell : groups.get(order[turn])) {

@@ -38,6 +38,20 @@ final class SortedSets {
     return size == a.length ? a : Arrays.copyOf(both, size);
   }
 
+  /** Returns the set of values that a function takes on some indices. */
+  static int[] image(int[] indices, IntUnaryOperator function) {
+    int[] values = new int[indices.length];
+    Arrays.setAll(values, i -> function.applyAsInt(indices[i]));
+    Arrays.sort(values);
+    int size = 0;
+    for (int value : values) {
+      if (size == 0 || value != values[size - 1]) {
+        values[size++] = value;
+      }
+    }
+    return Arrays.copyOf(values, size);
+  }
+
   /** Returns, for each key below a count, the indices that have it. Negative keys are left out. */
   static int[][] byKey(int[] keys, int count) {
     int[] sizes = new int[count];

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.boolfactor.backend.IntegerProgramBackend;
 import org.boolfactor.backend.SolveOptions;
 import org.boolfactor.backend.Solver;
 import org.boolfactor.internal.job.Catalog;
+import org.boolfactor.internal.problem.Axis;
 import org.boolfactor.internal.run.Run;
 import org.boolfactor.matrix.Fit;
 import org.boolfactor.matrix.Matrix;
@@ -156,10 +158,11 @@ class ExactCoverTest {
 
   @Test
   void listsEveryMaximalRectangle() {
-    CoverableCells cells = new CoverableCells(allButTheDiagonal(7));
+    CoverableCells cells = new CoverableCells(allButTheDiagonal(7), axis -> true);
     assertThat(
             MaximalRectangles.of(cells, cells.ones().stream().toArray(), Deadline.none())
                 .orElseThrow())
+        .map(option -> Arrays.toString(option.rectangle().lines(Axis.ROWS)))
         .doesNotHaveDuplicates()
         .hasSize((1 << 7) - 2);
   }
@@ -175,14 +178,14 @@ class ExactCoverTest {
   }
 
   @Test
-  void improvesOnLinesWhereRectanglesAreTooMany() {
-    Matrix x = allButTheDiagonal(64);
-    Result result = FACTORIZER.cover(x, Settings.defaults().withStarts(60));
+  void findsTheMinimumWhereRectanglesAreTooMany() {
+    Matrix x = allButTheDiagonal(70);
+    Result result = FACTORIZER.cover(x, Settings.defaults().withStarts(4));
     assertThat(Fit.of(x, result.factors()).error()).isZero();
-    // By Sperner's theorem the minimum is the least k with (k choose k/2) >= 64, which is 8.
-    assertThat(result.factors().rank()).isBetween(8, 16);
+    // By Sperner's theorem the minimum is the least k with (k choose k/2) >= 70, which is 8.
+    assertThat(result.factors().rank()).isEqualTo(8);
     assertThat(result.lowerBound()).isBetween(2.0, 8.0);
-    assertThat(result.log().starts()).isEqualTo(60);
+    assertThat(result.log().starts()).isEqualTo(4);
   }
 
   @Test

@@ -1,0 +1,85 @@
+package org.boolfactor.internal.cover;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import org.boolfactor.backend.Deadline;
+import org.boolfactor.internal.run.Run;
+import org.boolfactor.internal.run.Workers;
+
+/**
+ * Runs improvers side by side in passes of fixed work, each of which counts as a start. Their
+ * covers are offered in order after a pass, so the outcome does not depend on the threads.
+ */
+final class Passes {
+  /** The passes that may close a gap before the backend is asked to. */
+  static final int BEFORE_BACKEND = 20;
+
+  private static final long WORK_PER_CELL = 500;
+  private static final long MOST_WORK = 8_000_000;
+
+  /** Less work than this is done sooner than a thread starts. */
+  private static final long WORK_FOR_THREADS = 200_000;
+
+  /** With no limit at all, the passes end after so many or so long in vain, or so long in all. */
+  private static final int PATIENT_PASSES = 500;
+
+  private static final Duration PATIENT_TIME = Duration.ofSeconds(3);
+  private static final Duration LONGEST_TIME = Duration.ofSeconds(20);
+
+  private final Run run;
+  private final BestCover best;
+  private final long work;
+
+  Passes(Run run, BestCover best) {
+    this.run = run;
+    this.best = best;
+    this.work = Math.min(MOST_WORK, WORK_PER_CELL * best.problem().required().cardinality());
+  }
+
+  /** Returns a part of a run whose starts do not count against the run's own. */
+  static Run uncounted(Run run) {
+    return new Run(
+        run.settings(),
+        run.solver(),
+        run.methods(),
+        run.monitor(),
+        run.deadline(),
+        run.threads(),
+        new LongAdder(),
+        run.rounds(),
+        run.notices());
+  }
+
+  /** Returns whether there is no gap left, or no time. */
+  boolean isFinished() {
+    return best.gap() <= 0 || run.deadline().hasPassed();
+  }
+
+  /** Returns a deadline that passes some time, even in a run with no limit at all. */
+  Deadline bounded(Deadline limit) {
+    return run.isOpenEnded() ? limit.within(LONGEST_TIME) : limit;
+  }
+
+  /** Makes passes while they are allowed and worth making. */
+  void make(List<Improver> improvers, long most, Deadline limit) {
+    Deadline deadline = bounded(limit);
+    Deadline patience = deadline.within(PATIENT_TIME);
+    long allowed =
+        Math.min(most, run.settings().starts().orElse(Long.MAX_VALUE) - run.starts().sum());
+    int threads = work < WORK_FOR_THREADS ? 1 : run.threads();
+    long lastGain = 0;
+    for (long pass = 0; pass < allowed && best.gap() > 0 && !deadline.hasPassed(); pass++) {
+      long gap = best.gap();
+      Workers.map(threads, improvers.size(), i -> improvers.get(i).improve(work, deadline))
+          .forEach(found -> found.ifPresent(best::offer));
+      run.starts().increment();
+      if (best.gap() < gap) {
+        lastGain = pass;
+        patience = deadline.within(PATIENT_TIME);
+      } else if (run.isOpenEnded() && (pass - lastGain > PATIENT_PASSES || patience.hasPassed())) {
+        return;
+      }
+    }
+  }
+}

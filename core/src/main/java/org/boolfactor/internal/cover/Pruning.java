@@ -1,0 +1,90 @@
+package org.boolfactor.internal.cover;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.boolfactor.internal.problem.Axis;
+
+/** Drops the memberships that a complete cover can do without, as far as the limits allow. */
+final class Pruning {
+  private final PartialCover cover;
+
+  Pruning(PartialCover cover) {
+    this.cover = cover;
+  }
+
+  /** Returns a cover in which no factor and no membership can be dropped. */
+  static Cover minimal(CoverProblem problem, Cover given) {
+    PartialCover cover = new PartialCover(problem, given);
+    new Pruning(cover).dropAll();
+    return cover.snapshot();
+  }
+
+  /** Drops all it can, and spends the slack on what covers least. */
+  void dropAll() {
+    for (long before = Long.MAX_VALUE; cover.memberships() < before; cover.commit()) {
+      before = cover.memberships();
+      List<Factor> factors = new ArrayList<>(cover.factors());
+      factors.sort(Comparator.comparingLong(factor -> factor.loss));
+      factors.forEach(factor -> drop(factor, spare()));
+      List<Membership> members = new ArrayList<>();
+      for (Factor factor : factors) {
+        for (Axis axis : Axis.values()) {
+          factor.members(axis).stream()
+              .filter(member -> member.loss <= spare())
+              .forEach(members::add);
+        }
+      }
+      members.sort(
+          Comparator.<Membership>comparingLong(member -> member.loss)
+              .thenComparingInt(member -> -copies(member)));
+      members.forEach(member -> drop(member, spare()));
+    }
+  }
+
+  /**
+   * Drops what the move under way has made useless: older ones first, then those of more copies.
+   */
+  void dropFreed(SplittableRandom random) {
+    List<Membership> freed = new ArrayList<>(cover.freed());
+    freed.removeIf(member -> !member.isIn() || member.loss > 0);
+    Draws.shuffle(freed, random);
+    freed.sort(Comparator.comparing(cover::isNew).thenComparingInt(member -> -copies(member)));
+    cover.countWork(8L * freed.size());
+    for (Membership member : freed) {
+      if (member.isIn() && !cover.isNew(member)) {
+        drop(member.factor, 0);
+      }
+    }
+    freed.forEach(member -> drop(member, 0));
+  }
+
+  private long spare() {
+    return cover.problem.slack() - cover.counts.openCells();
+  }
+
+  private int copies(Membership member) {
+    return cover.cells.originals(member.axis, member.line).length;
+  }
+
+  private void drop(Membership member, long spare) {
+    if (member.isIn() && member.loss <= spare && !member.isFixed()) {
+      if (member.factor.members(member.axis).size() == 1) {
+        drop(member.factor, spare);
+      } else if (cover.sums.release(member)) {
+        cover.remove(member);
+      }
+    }
+  }
+
+  private void drop(Factor factor, long spare) {
+    if (factor.loss <= spare && isReleased(factor, Axis.ROWS) && isReleased(factor, Axis.COLUMNS)) {
+      cover.clear(factor);
+    }
+  }
+
+  private boolean isReleased(Factor factor, Axis axis) {
+    return factor.isFixed(axis) || factor.members(axis).stream().allMatch(cover.sums::lineReleases);
+  }
+}
