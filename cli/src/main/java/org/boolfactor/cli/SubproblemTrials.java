@@ -52,37 +52,44 @@ final class SubproblemTrials {
             .map(call -> new SubproblemAnswers(call.kind(), call.problems(), new LinkedHashMap<>()))
             .toList();
     Map<String, String> failures = new LinkedHashMap<>();
-    for (String backend : backends) {
-      try {
-        List<Answer> own = answerAll(backend, repeats);
-        for (int call = 0; call < own.size(); call++) {
-          answers.get(call).answers().put(backend, own.get(call));
+    // Backends share code, so all warm up before the first is measured.
+    for (boolean measured : List.of(false, true)) {
+      for (String backend : backends.stream().filter(b -> !failures.containsKey(b)).toList()) {
+        try (Solver solver = open(backend)) {
+          if (measured) {
+            List<Answer> own = answerAll(backend, solver, repeats);
+            for (int call = 0; call < own.size(); call++) {
+              answers.get(call).answers().put(backend, own.get(call));
+            }
+          } else {
+            warmUp(solver);
+          }
+        } catch (RuntimeException | LinkageError e) {
+          failures.put(backend, explain.apply(e));
         }
-      } catch (RuntimeException | LinkageError e) {
-        failures.put(backend, explain.apply(e));
       }
     }
     return new SubproblemComparison(title, backends, answers, failures);
   }
 
-  private List<Answer> answerAll(String backend, int repeats) {
+  private Solver open(String backend) {
     checkNotInterrupted();
+    return workload.factorizer().backends().open(backend, settings.backendParameters());
+  }
+
+  private List<Answer> answerAll(String backend, Solver solver, int repeats) {
     long problems = calls.stream().mapToLong(Call::problems).sum();
     notice("Giving " + Words.count(problems, "problem") + " to " + backend + ".");
-    try (Solver solver =
-        workload.factorizer().backends().open(backend, settings.backendParameters())) {
-      warmUp(solver);
-      List<Answer> answers = new ArrayList<>();
-      for (Call call : calls) {
-        answers.add(
-            IntStream.range(0, repeats)
-                .mapToObj(repeat -> answer(solver, call, timeFor(call), repeat))
-                .sorted(Comparator.comparingDouble(Answer::seconds))
-                .toList()
-                .get(repeats / 2));
-      }
-      return answers;
+    List<Answer> answers = new ArrayList<>();
+    for (Call call : calls) {
+      answers.add(
+          IntStream.range(0, repeats)
+              .mapToObj(repeat -> answer(solver, call, timeFor(call), repeat))
+              .sorted(Comparator.comparingDouble(Answer::seconds))
+              .toList()
+              .get(repeats / 2));
     }
+    return answers;
   }
 
   /** Makes the first calls unmeasured, so that no backend is charged for Java's compiler. */

@@ -6,9 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import org.boolfactor.internal.presolve.CoverageProblem;
 import org.boolfactor.internal.presolve.JointProgram;
+import org.boolfactor.internal.presolve.NeighbourhoodSearch;
 import org.boolfactor.internal.presolve.Reduction;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.program.BinaryProgram;
@@ -23,12 +25,16 @@ import org.boolfactor.program.Termination;
  * Boolean least squares, setting a solver up costs far more than its search.
  *
  * <p>Each problem loses the sets that dominance and reduced costs decide, which often are all. Of
- * the problems that are then equal only one is solved, and small ones share a program. Under {@link
+ * the problems that are then equal only one is solved, and small ones share a program. A
+ * combination of many factors is first improved by a series of small programs. Under {@link
  * Formulation#PAPER} nothing of this is done: each problem is written as the paper has it.
  */
 public final class PresolvedCoverage {
   /** Small problems fill a program up to this many variables; a larger one is slower to prove. */
   private static final int SHARED_VARIABLES = 200;
+
+  /** What a step of the neighbourhood search may use, and counts as, of a combination's effort. */
+  private static final double EFFORT_OF_A_STEP = 0.02;
 
   /** A problem of the batch that waits for the answer to its reduced form. */
   private record Waiting(int problem, Reduction reduction) {}
@@ -67,7 +73,11 @@ public final class PresolvedCoverage {
   private CoverageSolution solveAll() {
     int begun = 0;
     for (; begun < choices.length && !options.deadline().hasPassed(); begun++) {
-      submit(new Waiting(begun, Reduction.of(problems.apply(begun), choices[begun])));
+      CoverageProblem problem = problems.apply(begun);
+      if (ProblemKind.of(batch) == ProblemKind.COMBINATION && NeighbourhoodSearch.suits(problem)) {
+        choices[begun] = searchNeighbourhoods(problem, choices[begun]);
+      }
+      submit(new Waiting(begun, Reduction.of(problem, choices[begun])));
     }
     solveWaiting();
     if (begun < choices.length) {
@@ -82,11 +92,31 @@ public final class PresolvedCoverage {
     return new CoverageSolution(termination, matrix.build(), proven);
   }
 
+  private BitSet searchNeighbourhoods(CoverageProblem problem, BitSet start) {
+    SolveOptions each = options.withEffort(EFFORT_OF_A_STEP).withThreads(1);
+    AtomicLong steps = new AtomicLong();
+    return new NeighbourhoodSearch(
+            problem,
+            (small, known) ->
+                LinearCoverage.solve(backend, small.toBatch(known), each)
+                    .choices()
+                    .rowsByColumn()[0],
+            () ->
+                steps.incrementAndGet() * EFFORT_OF_A_STEP <= options.effort()
+                    && !options.deadline().hasPassed(),
+            options.seed())
+        .improve(start);
+  }
+
   private void submit(Waiting one) {
     CoverageProblem rest = one.reduction.rest();
     BitSet optimum = rest.sets() == 0 ? new BitSet() : optima.get(rest);
     if (optimum != null) {
       accept(one, optimum, true);
+      return;
+    }
+    if (options.deadline().hasPassed()) {
+      termination = options.deadline().termination();
       return;
     }
     if (!joint.has(rest)) {

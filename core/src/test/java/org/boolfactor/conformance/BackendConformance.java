@@ -139,6 +139,7 @@ public abstract class BackendConformance {
     checkOptimal(random.weightedBatch(70, 8, 2, 70), formulation);
     checkOptimal(random.batch(2, 5, 66, 2), formulation);
     checkOptimal(random.batch(5, 12, 8, 2), formulation);
+    checkOptimal(random.weightedBatch(70, 8, 1, 3), formulation);
   }
 
   @ParameterizedTest

@@ -11,10 +11,22 @@ import org.boolfactor.backend.SolveOptions;
 import org.boolfactor.program.BinaryProgram;
 import org.boolfactor.program.CoverageBatch;
 import org.boolfactor.program.CoverageSolution;
+import org.boolfactor.program.Formulation;
 import org.boolfactor.program.ProgramSolution;
 
 /** The backend {@code cpsat}. Its native parameters are the fields of {@code SatParameters}. */
 public final class CpSatBackend implements IntegerProgramBackend {
+  /**
+   * Merged coverage problems are clauses, which CP-SAT leaves out of its linear relaxation unless
+   * told. With them all in it, the relaxation is so tight that cuts cost more than they save.
+   */
+  private static final Map<String, String> WHOLE_RELAXATION =
+      Map.of(
+          "linearization_level", "2",
+          "add_lp_constraints_lazily", "false",
+          "cut_level", "0",
+          "max_num_cuts", "0");
+
   /** Creates the backend, loading nothing. */
   public CpSatBackend() {}
 
@@ -27,9 +39,10 @@ public final class CpSatBackend implements IntegerProgramBackend {
 
   @Override
   public CoverageSolution solveCoverage(CoverageBatch batch, SolveOptions options) {
-    // The constraints are clauses, which CP-SAT leaves out of its linear relaxation unless told.
     Map<String, String> parameters = new HashMap<>(options.parameters());
-    parameters.putIfAbsent("linearization_level", "2");
+    if (options.formulation() == Formulation.MERGED) {
+      WHOLE_RELAXATION.forEach(parameters::putIfAbsent);
+    }
     return PresolvedCoverage.solve(this, batch, options.withParameters(parameters));
   }
 

@@ -89,15 +89,17 @@ public record CoverageProblem(int sets, int cap, Map<BitSet, Long> elements) {
     for (int set = free.nextSetBit(0); set >= 0; set = free.nextSetBit(set + 1)) {
       position[set] = count++;
     }
+    BitSet both = new BitSet();
     Map<BitSet, Long> merged = new LinkedHashMap<>();
     elements.forEach(
         (holders, cost) -> {
           if (holders.intersects(free) && !holders.intersects(taken)) {
+            both.clear();
+            both.or(holders);
+            both.and(free);
             BitSet left = new BitSet();
-            for (int set = holders.nextSetBit(0); set >= 0; set = holders.nextSetBit(set + 1)) {
-              if (free.get(set)) {
-                left.set(position[set]);
-              }
+            for (int set = both.nextSetBit(0); set >= 0; set = both.nextSetBit(set + 1)) {
+              left.set(position[set]);
             }
             merged.merge(left, cost, Long::sum);
           }

@@ -12,13 +12,17 @@ import java.util.stream.IntStream;
  * @param taken the sets of the whole problem that are chosen, which nobody changes
  */
 public record Reduction(CoverageProblem rest, List<Integer> free, BitSet taken) {
+  static Reduction none(CoverageProblem problem) {
+    return new Reduction(
+        problem, IntStream.range(0, problem.sets()).boxed().toList(), new BitSet());
+  }
+
   /**
    * Applies {@link Dominance} and {@link ReducedCosts} until neither decides a set. An optimum of
    * the rest then gives one of the whole.
    */
   public static Reduction of(CoverageProblem problem, BitSet start) {
-    Reduction reduction =
-        new Reduction(problem, IntStream.range(0, problem.sets()).boxed().toList(), new BitSet());
+    Reduction reduction = none(problem);
     while (reduction.rest.sets() > 0) {
       CoverageProblem rest = reduction.rest;
       Fixing fixing = Dominance.fix(rest);
@@ -50,7 +54,7 @@ public record Reduction(CoverageProblem rest, List<Integer> free, BitSet taken) 
     return whole;
   }
 
-  private Reduction then(Fixing fixing) {
+  Reduction then(Fixing fixing) {
     return new Reduction(
         rest.restrict(fixing.free(), fixing.taken()),
         fixing.free().stream().mapToObj(free::get).toList(),
