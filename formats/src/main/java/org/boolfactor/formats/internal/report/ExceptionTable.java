@@ -39,7 +39,7 @@ record ExceptionTable(Matrix x, Exceptions exceptions, FactorLinks links) {
             <tbody>{}</tbody></table></div><button id="more-exceptions" class="more scripted" type="button">Show more</button>
             <p class="note">The factors are those that cover a lacking cell, or those of an extra cell's row.
             Peers are other rows of such a factor, and they are alike if they have the same exception.
-            Surprise is in bits: each one more means half as likely. <span class="unscripted">{}</span><span class="scripted">{}</span></p>
+            The higher the surprise, the rarer such a cell is. <span class="unscripted">{}</span><span class="scripted">{}</span></p>
             """,
             Html.each(first(MOST_LINES), this::line),
             limit(MOST_LINES),

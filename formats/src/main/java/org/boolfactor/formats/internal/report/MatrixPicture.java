@@ -34,6 +34,10 @@ record MatrixPicture(Matrix x, Raster raster, List<WrongCell> exceptions, Factor
     }
   }
 
+  int bars() {
+    return links.names().size() <= MOST_BARS ? links.names().size() : 0;
+  }
+
   boolean hasRings() {
     return !exceptions.isEmpty()
         && (raster.rows.length < (long) SMALL_CELL * x.rows()
@@ -45,7 +49,7 @@ record MatrixPicture(Matrix x, Raster raster, List<WrongCell> exceptions, Factor
     int height = raster.rows.length;
     List<Label> beside = labels(raster.rows, x.rowLabels(), "row");
     List<Label> above = labels(raster.columns, x.columnLabels(), "column");
-    int bars = links.names().size() <= MOST_BARS ? links.names().size() : 0;
+    int bars = bars();
     double left = room(beside);
     double top = Math.max(bars > 0 ? 70 : 4, 0.87 * room(above));
     double right = 16 + bars * BAR + top / 2;

@@ -80,6 +80,9 @@ record MatrixSection(Matrix x, Fit fit, MatrixPicture picture) {
   private String notes() {
     return (x.isBinary() ? "" : "Values above one half are drawn as ones. ")
         + (picture.raster().isBlended() ? "Cells that share a point are blended. " : "")
+        + (picture.bars() > 0
+            ? "Where there is room, bars at the right mark each factor's rows. "
+            : "")
         + (picture.hasRings() ? "Rings mark the most surprising exceptions." : "");
   }
 }

@@ -81,9 +81,10 @@ function itemDetails(data, side, across, item) {
       return cell;
     }),
   );
-  const regular = data.complete && exceptions.length === 0 ? ", with no exception" : "";
+  const regular = exceptions.length === 0 ? ", with no exception" : "";
+  const remark = data.complete ? regular : "; bmf explain has all its exceptions";
   return [
-    heading(side.labels[item], `a ${side.noun} in ${count(factors.length, "factor")}${regular}`),
+    heading(side.labels[item], `a ${side.noun} in ${count(factors.length, "factor")}${remark}`),
     ...group("Factors", factors, (factor) => link({ factor }, data.factors[factor].name)),
     ...exceptions,
     ...group(
