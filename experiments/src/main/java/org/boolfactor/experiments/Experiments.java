@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
       RoleCovers.class,
       RoleLimits.class,
       Memberships.class,
+      BackendsUnderRules.class,
       Proofs.class,
       PlantedRanks.class,
       KernelTimes.class,

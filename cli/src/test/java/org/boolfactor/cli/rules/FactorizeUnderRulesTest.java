@@ -5,19 +5,27 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.boolfactor.Factorizer;
 import org.boolfactor.RuleCheck;
+import org.boolfactor.Subproblems;
 import org.boolfactor.algorithm.Capability;
 import org.boolfactor.algorithm.Plugin;
+import org.boolfactor.backend.SolveOptions;
+import org.boolfactor.backend.Solver;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.ErrorCosts;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
+import org.boolfactor.program.BinaryProgram;
 import org.boolfactor.rules.InfeasibleRulesException;
 import org.boolfactor.rules.KeptFactor;
 import org.boolfactor.rules.Rules;
@@ -127,6 +135,44 @@ record FactorizeUnderRulesTest(String backend, boolean proves, int problems) {
           check(c.with(c.settings.withRules(c.settings.rules().withKept(all))), result);
           assertThat(result.optimal() || !proves).isTrue();
         });
+  }
+
+  @Test
+  void theSubproblemsHoldTheRulesAndKeepTheOptimum() {
+    forEachCase(
+        c -> {
+          Settings settings = c.settings.withCosts(ErrorCosts.EQUAL).withProve(true);
+          Result best = FACTORIZER.factorize(c.x, c.rank, settings.withBackend("exact"));
+          Factors factors = best.factors();
+          int row = c.random.nextInt(c.x.rows());
+          BitSet chosen = solve(Subproblems.row(c.x, factors, row, settings));
+          List<Oracle.Block> blocks = new ArrayList<>();
+          for (Oracle.Block block : Oracle.blocks(factors)) {
+            int rows = (block.rows() & ~(1 << row)) | (chosen.get(blocks.size()) ? 1 << row : 0);
+            blocks.add(new Oracle.Block(rows, block.columns()));
+          }
+          assertAsGood(c, blocks, best);
+
+          Factors pool = factors.append(c.anyFactors(3));
+          int kept = settings.rules().kept().size();
+          BitSet picked = solve(Subproblems.combination(c.x, c.rank, pool, settings));
+          IntStream all = IntStream.range(0, pool.rank());
+          int[] picks = all.filter(k -> k < kept || picked.get(k - kept)).toArray();
+          assertThat(picks).hasSizeLessThanOrEqualTo(c.rank);
+          assertAsGood(c, Oracle.blocks(pool.select(picks)), best);
+        });
+  }
+
+  private static void assertAsGood(Case c, List<Oracle.Block> blocks, Result best) {
+    assertThat(c.oracle().obeys(blocks)).isTrue();
+    assertThat(c.oracle().cost(blocks, ErrorCosts.EQUAL)).isLessThanOrEqualTo(best.fit().cost());
+  }
+
+  /** A backend that proves nothing need not find a solution without a start either. */
+  private BitSet solve(BinaryProgram program) {
+    try (Solver solver = FACTORIZER.backends().open(proves ? backend : "exact", Map.of())) {
+      return solver.solve(program, Optional.empty(), SolveOptions.unlimited()).ones().orElseThrow();
+    }
   }
 
   private static void check(Case c, Result result) {

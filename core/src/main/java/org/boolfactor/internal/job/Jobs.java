@@ -7,6 +7,7 @@ import org.boolfactor.internal.paper.BooleanLeastSquares;
 import org.boolfactor.internal.paper.Combination;
 import org.boolfactor.internal.paper.FactorPool;
 import org.boolfactor.internal.problem.Axis;
+import org.boolfactor.internal.problem.Limit;
 import org.boolfactor.internal.problem.Problem;
 import org.boolfactor.internal.problem.Solution;
 import org.boolfactor.internal.rank.RankSelection;
@@ -33,13 +34,13 @@ public final class Jobs {
     checkRank(rank);
     checkAlgorithm(run);
     Settings settings = run.settings();
-    RankTask task = RankTask.begin(run, problem(x, settings), rank);
+    RankTask task = RankTask.begin(run, stated(run, x), rank);
     return task.incumbent().result(settings.prove() ? Proof.improve(task) : task.improve());
   }
 
   public static RankCurve chooseRank(Run run, Matrix x) {
     checkAlgorithm(run);
-    return RankSelection.choose(run, problem(x, run.settings()));
+    return RankSelection.choose(run, stated(run, x));
   }
 
   public static RankCurve rankCurve(Run run, Matrix x, int from, int to) {
@@ -50,13 +51,14 @@ public final class Jobs {
           "The ranks " + from + ".." + to + " run backwards: give the lower one first.");
     }
     checkAlgorithm(run);
-    return RankSelection.curve(run, problem(x, run.settings()), from, to);
+    return RankSelection.curve(run, stated(run, x), from, to);
   }
 
   public static Result apply(Run run, Matrix rows, BitMatrix columnSets) {
     Settings settings = run.settings();
     refuseCoverage(settings.rules());
     Problem problem = Problem.ofRows(rows, settings.costs(), settings.rules(), columnSets);
+    noteSizesOutOfReach(run, problem);
     BooleanLeastSquares.Answer answer =
         new BooleanLeastSquares(
                 run, problem.instance(), problem.rules(), BooleanLeastSquares.USUAL_EFFORT)
@@ -75,7 +77,7 @@ public final class Jobs {
 
   public static Result combine(Run run, Matrix x, int rank, List<Factors> solutions) {
     checkRank(rank);
-    Problem problem = problem(x, run.settings());
+    Problem problem = stated(run, x);
     Incumbent incumbent = new Incumbent(run, problem, rank, "combine");
     FactorPool pool = new FactorPool(Integer.MAX_VALUE);
     for (Factors given : solutions) {
@@ -96,6 +98,25 @@ public final class Jobs {
   public static Problem problem(Matrix x, Settings settings) {
     refuseCoverage(settings.rules());
     return new Problem(x, settings.costs(), settings.rules());
+  }
+
+  private static Problem stated(Run run, Matrix x) {
+    Problem problem = problem(x, run.settings());
+    noteSizesOutOfReach(run, problem);
+    return problem;
+  }
+
+  /** Empty factors obey such a rule, but nobody wants them without being told why. */
+  private static void noteSizesOutOfReach(Run run, Problem problem) {
+    for (Limit limit : problem.rules().limits()) {
+      int lines = limit.axis().asRows(problem.instance()).rows();
+      if (limit.least() > lines) {
+        run.notices()
+            .add(
+                "No factor can be used: %s asks for %d %ss, and the matrix has only %d."
+                    .formatted(limit.name(), limit.least(), limit.axis().noun(), lines));
+      }
+    }
   }
 
   private static void refuseCoverage(Rules rules) {

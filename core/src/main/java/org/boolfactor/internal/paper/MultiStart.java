@@ -19,7 +19,7 @@ import org.boolfactor.matrix.Factors;
 final class MultiStart implements Starts.Plan<Solution> {
   private static final double SHARE_FOR_STARTS = 0.75;
   private static final int POOL_GROWTH = 4;
-  private static final double SHARE_FOR_PART = 0.4;
+  private static final double SHARE_FOR_PART = 0.15;
   private static final double SHARE_FOR_WHOLE_POOL = 0.9;
   private static final int LOOK_AHEAD = 256;
 

@@ -96,13 +96,21 @@ public record Limit(
     return breakers(factors).mapToObj(owner -> witness(owners.get(owner), sums[owner]));
   }
 
+  private String amount(long sum) {
+    String term = perFactor ? axis.noun() : "factor";
+    if (counts()) {
+      return sum + " " + term + (sum == 1 ? "" : "s");
+    }
+    boolean countsNamed = otherWeight == 0 && weights.values().stream().allMatch(w -> w == 1);
+    return countsNamed ? sum + " of the " + term + "s concerned" : "a sum of " + sum;
+  }
+
   private String witness(String owner, long sum) {
-    String terms = (perFactor ? axis.noun() : "factor") + (sum == 1 ? "" : "s");
     return "%s %s has %s, but %s %s."
         .formatted(
             perFactor ? "Factor" : axis == Axis.ROWS ? "Row" : "Column",
             owner,
-            counts() ? sum + " " + terms : "a sum of " + sum,
+            amount(sum),
             name,
             sum > most ? "allows at most " + most : "asks for at least " + least);
   }

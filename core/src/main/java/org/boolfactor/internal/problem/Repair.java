@@ -59,16 +59,6 @@ public final class Repair {
     return of(instance, rules, editor.factors());
   }
 
-  /** Repairs what is left of factors at a lower rank: the kept ones and the most useful others. */
-  public static Factors shrunk(Instance instance, RuleSet rules, Factors factors, int rank) {
-    FactorEditor editor = new FactorEditor(instance, rules, factors);
-    long[] worths =
-        IntStream.range(0, factors.rank())
-            .mapToLong(k -> k < rules.kept().rows() ? Long.MAX_VALUE : Math.max(1, editor.worth(k)))
-            .toArray();
-    return of(instance, rules, factors.select(Ranking.largest(worths, rank)));
-  }
-
   private Factors mended() {
     trim();
     IntStream.range(0, rank).forEach(this::grow);

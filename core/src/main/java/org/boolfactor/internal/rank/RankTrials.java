@@ -4,7 +4,6 @@ import java.util.concurrent.atomic.LongAdder;
 import org.boolfactor.backend.Deadline;
 import org.boolfactor.internal.bound.Proof;
 import org.boolfactor.internal.problem.Problem;
-import org.boolfactor.internal.problem.Repair;
 import org.boolfactor.internal.run.Incumbent;
 import org.boolfactor.internal.run.Methods;
 import org.boolfactor.internal.run.RankTask;
@@ -51,15 +50,10 @@ final class RankTrials {
 
   /** Makes quick factors of a rank from those of at most another rank. That takes no start. */
   void estimate(int rank, int neighbour, Deadline deadline) {
-    if (deadline.hasPassed()) {
-      return;
-    }
-    Factors factors = factorsOfAtMost(neighbour);
-    if (problem.isPlain()) {
-      Factors resized = Resizing.to(rank, factors, problem, run.withDeadline(deadline));
+    if (!deadline.hasPassed()) {
+      Factors resized =
+          Resizing.to(rank, factorsOfAtMost(neighbour), problem, run.withDeadline(deadline));
       offer(resized, !deadline.hasPassed());
-    } else {
-      polish(rank, Repair.shrunk(problem.instance(), problem.rules(), factors, rank), deadline);
     }
   }
 
@@ -68,10 +62,6 @@ final class RankTrials {
    * Unlike an estimate, it can part two factors that were taken for one, or join the pieces of one.
    */
   void polish(int rank, Deadline deadline) {
-    polish(rank, factorsOfAtMost(rank), deadline);
-  }
-
-  private void polish(int rank, Factors start, Deadline deadline) {
     Run aside =
         new Run(
             run.settings(),
@@ -83,7 +73,7 @@ final class RankTrials {
             new LongAdder(),
             run.rounds(),
             run.notices());
-    search(aside, rank, start, 1);
+    search(aside, rank, 1);
   }
 
   /**
@@ -93,13 +83,13 @@ final class RankTrials {
    */
   boolean search(int rank, long starts, Deadline deadline) {
     long allowed = Math.min(starts, startsLeft());
-    return allowed > 0 && search(run.withDeadline(deadline), rank, factorsOfAtMost(rank), allowed);
+    return allowed > 0 && search(run.withDeadline(deadline), rank, allowed);
   }
 
-  private boolean search(Run own, int rank, Factors start, long starts) {
+  private boolean search(Run own, int rank, long starts) {
     Settings settings =
         run.settings()
-            .withStart(start)
+            .withStart(factorsOfAtMost(rank))
             .withStarts(starts)
             .withSeed(run.settings().seed() + searches++);
     Incumbent incumbent = incumbent(rank);

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.boolfactor.Factorizer;
@@ -43,6 +46,34 @@ class RankSelectionTest {
   void findsNoStructureInNoise(double density) {
     Matrix x = new Planted(80, 50, 1, 0, density, 0, 2).matrix();
     assertThat(FACTORIZER.chooseRank(x, QUICK).best().factors().rank()).isZero();
+  }
+
+  @Test
+  void oneStartPartsOverlappingFactorsAndAdmitsItsDoubt() {
+    // The second factor has most columns of the first, so that greedy choices take them for one.
+    long[] columns = {0x3F, 0x3FC, 0xFC00, 0xF0300, 0x1F80000, 0x7E000000};
+    SplittableRandom random = new SplittableRandom(1);
+    double[][] cells = new double[400][31];
+    for (double[] row : cells) {
+      long ones =
+          Arrays.stream(columns).filter(h -> random.nextInt(3) == 0).reduce(0, (a, b) -> a | b);
+      Arrays.setAll(row, j -> (double) ((ones >> j & 1) ^ (random.nextInt(50) == 0 ? 1 : 0)));
+    }
+    Result best = FACTORIZER.chooseRank(Matrix.of(cells), QUICK.withStarts(1)).best();
+    assertThat(best.factors().rank()).isEqualTo(columns.length);
+    assertThat(best.log().starts()).isOne();
+    assertThat(best.log().notices()).singleElement().asString().contains("in doubt", "more starts");
+  }
+
+  @Test
+  void onlyAChoiceThatWasCutShortIsInDoubt() {
+    assertThat(FACTORIZER.chooseRank(THREE_BLOCKS, QUICK.withStarts(16)).best().log().notices())
+        .isEmpty();
+    Settings hurried = Settings.defaults().withTime(Duration.ofNanos(1));
+    assertThat(FACTORIZER.chooseRank(THREE_BLOCKS, hurried).best().log().notices())
+        .anyMatch(notice -> notice.contains("too low"));
+    assertThat(FACTORIZER.rankCurve(THREE_BLOCKS, 1, 5, hurried).best().log().notices())
+        .anyMatch(notice -> notice.contains("too low"));
   }
 
   @Test
