@@ -10,6 +10,7 @@ import org.boolfactor.backend.Solver;
 import org.boolfactor.internal.cover.ExactCover;
 import org.boolfactor.internal.job.Catalog;
 import org.boolfactor.internal.job.Jobs;
+import org.boolfactor.internal.posterior.SampledJob;
 import org.boolfactor.internal.run.Methods;
 import org.boolfactor.internal.run.Run;
 import org.boolfactor.matrix.BitMatrix;
@@ -30,6 +31,9 @@ import org.boolfactor.run.Settings;
  * <p>Every job throws {@link IllegalArgumentException} for a request that makes no sense, and
  * {@link org.boolfactor.backend.BackendUnavailableException} if its backend cannot run. A job that
  * is cancelled or out of time returns the best it has.
+ *
+ * <p>With {@link Settings#withUncertainty}, a job searches for half of its time and then samples.
+ * {@code cover} and {@code combine} refuse that.
  */
 public final class Factorizer {
   private static final String GUICE_BYTECODE = "guice_bytecode_gen_option";
@@ -90,7 +94,9 @@ public final class Factorizer {
 
   /** Finds factors of low error. Those that the matrix has no use for are empty. */
   public Result factorize(Matrix x, int rank, Settings settings) {
-    return run(settings, run -> Jobs.factorize(run, x, rank));
+    return run(
+        settings,
+        run -> new SampledJob(run, x).factorize(rank, part -> Jobs.factorize(part, x, rank)));
   }
 
   /** Finds the fewest factors that give a matrix exactly, with the default settings. */
@@ -103,6 +109,7 @@ public final class Factorizer {
    * exact however early the job ends, and its lower bound is a bound on the rank.
    */
   public Result cover(Matrix x, Settings settings) {
+    SampledJob.refuse(settings, "cover");
     return run(settings, run -> ExactCover.of(run, x));
   }
 
@@ -111,7 +118,7 @@ public final class Factorizer {
    * it has no structure. The limits in the settings hold for all ranks together.
    */
   public RankCurve chooseRank(Matrix x, Settings settings) {
-    return run(settings, run -> Jobs.chooseRank(run, x));
+    return run(settings, run -> new SampledJob(run, x).curve(0, part -> Jobs.chooseRank(part, x)));
   }
 
   /**
@@ -119,7 +126,9 @@ public final class Factorizer {
    * ranks together.
    */
   public RankCurve rankCurve(Matrix x, int from, int to, Settings settings) {
-    return run(settings, run -> Jobs.rankCurve(run, x, from, to));
+    return run(
+        settings,
+        run -> new SampledJob(run, x).curve(from, part -> Jobs.rankCurve(part, x, from, to)));
   }
 
   /**
@@ -128,7 +137,11 @@ public final class Factorizer {
    * @param columnSets H of an earlier result, over the same columns as the rows
    */
   public Result apply(Matrix rows, BitMatrix columnSets, Settings settings) {
-    return run(settings, run -> Jobs.apply(run, rows, columnSets));
+    return run(
+        settings,
+        run ->
+            new SampledJob(run, rows)
+                .apply(columnSets.rows(), part -> Jobs.apply(part, rows, columnSets)));
   }
 
   /**
@@ -136,6 +149,7 @@ public final class Factorizer {
    * most the given rank.
    */
   public Result combine(Matrix x, int rank, List<Factors> solutions, Settings settings) {
+    SampledJob.refuse(settings, "combine");
     return run(settings, run -> Jobs.combine(run, x, rank, solutions));
   }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.boolfactor.internal.prediction.Average;
 import org.boolfactor.internal.prediction.BaseRates;
 import org.boolfactor.internal.prediction.LeaveOneOut;
 import org.boolfactor.internal.prediction.LikelyColumns;
@@ -32,7 +33,7 @@ public final class Prediction {
   private final BaseRates baseRates;
   private final BitSet unknownRows = new BitSet();
   private final BitSet unknownColumns = new BitSet();
-  private final Supplier<Double> weightOfAverage;
+  private final Supplier<Average> average;
 
   private Prediction(Matrix x, Result result) {
     this.x = x;
@@ -40,9 +41,7 @@ public final class Prediction {
     this.uncertainty = result.uncertainty();
     this.columnsGiven = result.log().algorithm().equals("apply");
     this.baseRates = new BaseRates(x);
-    this.weightOfAverage =
-        Suppliers.memoize(
-            () -> new LeaveOneOut(x, baseRates).weightOfAverage(uncertainty.orElseThrow()));
+    this.average = Suppliers.memoize(() -> new Average(x, uncertainty.orElseThrow(), baseRates));
     IntStream.range(0, x.rows()).filter(row -> !baseRates.knowsRow(row)).forEach(unknownRows::set);
     IntStream.range(0, x.columns())
         .filter(column -> !columnsGiven && !baseRates.knowsColumn(column))
@@ -72,13 +71,9 @@ public final class Prediction {
    * uncertainty give 0 or 1.
    */
   public double probability(int row, int column) {
-    double clean = clean(row, column);
-    if (uncertainty.isEmpty() || fallsBack(row, column)) {
-      return clean;
-    }
-    double weight = weightOfAverage.get();
-    return weight * uncertainty.get().noise().seenAsOne(clean)
-        + (1 - weight) * baseRates.of(row, column);
+    return uncertainty.isEmpty() || fallsBack(row, column)
+        ? clean(row, column)
+        : average.get().of(row, column);
   }
 
   /** Returns whether a cell would more likely be seen as a one than as a zero. */
@@ -163,10 +158,10 @@ public final class Prediction {
           "Nothing is known of %d of the rows and %d of the columns, so base rates predict them. "
               .formatted(unknownRows.cardinality(), unknownColumns.cardinality());
     }
-    List<Axis> chosen = columnsGiven ? List.of(Axis.ROWS) : List.of(Axis.values());
+    List<Axis> fitted = columnsGiven ? List.of(Axis.ROWS) : List.of(Axis.values());
     if (uncertainty.isEmpty()
         && x.missing() > 0
-        && !new LeaveOneOut(x, baseRates).beatsBaseRates(factors, chosen)) {
+        && !LeaveOneOut.beats(x, factors, fitted, baseRates)) {
       notice +=
           "These factors seem to predict missing cells no better than the base rates of the rows"
               + " and columns. Averaging with --uncertainty usually does better.";

@@ -95,7 +95,7 @@ public final class Uncertainty {
     return chains;
   }
 
-  /** Returns the samples, from which any other probability can be counted. */
+  /** Returns the samples, chain by chain, from which any other probability can be counted. */
   public List<Factors> samples() {
     return samples;
   }

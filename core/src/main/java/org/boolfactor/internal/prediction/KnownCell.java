@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.boolfactor.internal.problem.Axis;
 import org.boolfactor.matrix.Matrix;
 
 /**
@@ -16,6 +17,15 @@ import org.boolfactor.matrix.Matrix;
  */
 record KnownCell(int row, int column, boolean one, double weight) {
   private static final int MOST_OF_A_KIND = 20_000;
+
+  /** Returns the probability of its value, given that of a one. */
+  double chance(double ofOne) {
+    return one ? ofOne : 1 - ofOne;
+  }
+
+  int line(Axis axis) {
+    return axis == Axis.ROWS ? row : column;
+  }
 
   /** Samples the ones and the zeros apart, since either may be rare. Small matrices give all. */
   static List<KnownCell> sample(Matrix x) {

@@ -54,8 +54,4 @@ final class Memberships {
     sizes[factor] += has(factor, line) ? -1 : 1;
     sets[factor][line >>> 6] ^= 1L << line;
   }
-
-  BitMatrix copy() {
-    return BitMatrix.ofWords(sets, lines);
-  }
 }

@@ -3,11 +3,19 @@ package org.boolfactor.internal.sampling;
 import org.boolfactor.internal.problem.Axis;
 import org.boolfactor.matrix.Factors;
 
-/** By how many known cells each membership of one side is decided. */
-public final class Margins {
+/** Counts known cells for fixed factors, one line of an axis at a time. Not thread-safe. */
+public final class LineCounts {
+  /**
+   * Known cells by their value.
+   *
+   * @param ones those above one half
+   * @param zeros the others
+   */
+  public record Cells(int ones, int zeros) {}
+
   private final LineScan scan;
 
-  public Margins(Observations observations, Factors factors, Axis axis) {
+  public LineCounts(Observations observations, Factors factors, Axis axis) {
     scan =
         new LineScan(
             observations.lines(axis),
@@ -20,8 +28,14 @@ public final class Margins {
     scan.open(line);
   }
 
+  /** Returns the cells that the open line's factors cover. */
+  public Cells covered() {
+    scan.countCovered();
+    return new Cells(scan.ones(), scan.zeros());
+  }
+
   /** Returns how many wrong cells fewer the open line has in a factor than out of it. */
-  public int of(int factor) {
+  public int margin(int factor) {
     scan.count(factor);
     return scan.ones() - scan.zeros();
   }

@@ -1,0 +1,108 @@
+package org.boolfactor.internal.posterior;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.boolfactor.matrix.BitMatrix;
+import org.boolfactor.matrix.Factors;
+
+/**
+ * Matches the factors of a chain's samples to those of the search, one to one. Factors have no
+ * order in the posterior, so a chain may hold them in any, and change it as it goes.
+ *
+ * <p>The most similar pair goes first, by the Jaccard index of their cells. Not thread-safe.
+ */
+final class Alignment {
+  /** A pair that is this similar stays matched from one sample to the next, without a search. */
+  private static final double SETTLED = 0.9;
+
+  /**
+   * A sample in the order of the search's factors.
+   *
+   * @param factors the sample
+   * @param similarities of each factor to that of the search
+   */
+  record Aligned(Factors factors, double[] similarities) {}
+
+  private record Pair(int target, int source, double similarity) {}
+
+  private record Block(long[] rows, long[] columns, long area) {
+    static List<Block> allOf(Factors factors) {
+      BitMatrix rows = factors.rowSets();
+      BitMatrix columns = factors.columnSets();
+      return IntStream.range(0, factors.rank())
+          .mapToObj(k -> new Block(rows.words(k), columns.words(k), factors.area(k)))
+          .toList();
+    }
+
+    double similarity(Block other) {
+      long shared = area == 0 || other.area == 0 ? 0 : common(columns, other.columns);
+      shared *= shared == 0 ? 0 : common(rows, other.rows);
+      return shared == 0 ? 0 : (double) shared / (double) (area + other.area - shared);
+    }
+
+    private static int common(long[] one, long[] other) {
+      int count = 0;
+      for (int w = 0; w < one.length; w++) {
+        count += Long.bitCount(one[w] & other[w]);
+      }
+      return count;
+    }
+  }
+
+  private final List<Block> targets;
+  private final int given;
+  private final int[] sources;
+
+  /** The given number of first factors keep their places. */
+  Alignment(Factors searched, int given) {
+    this.targets = Block.allOf(searched);
+    this.given = given;
+    this.sources = IntStream.range(0, searched.rank()).toArray();
+  }
+
+  Aligned of(Factors sample) {
+    List<Block> blocks = Block.allOf(sample);
+    double[] similarities = new double[sources.length];
+    BitSet openTargets = new BitSet();
+    BitSet openSources = new BitSet();
+    for (int target = 0; target < sources.length; target++) {
+      similarities[target] = targets.get(target).similarity(blocks.get(sources[target]));
+      if (target >= given && similarities[target] < SETTLED) {
+        openTargets.set(target);
+        openSources.set(sources[target]);
+      }
+    }
+    for (Pair pair : mostSimilarFirst(openTargets, openSources, blocks)) {
+      if (openTargets.get(pair.target) && openSources.get(pair.source)) {
+        openTargets.clear(pair.target);
+        openSources.clear(pair.source);
+        sources[pair.target] = pair.source;
+        similarities[pair.target] = pair.similarity;
+      }
+    }
+    for (int target : openTargets.stream().toArray()) {
+      sources[target] = openSources.nextSetBit(0);
+      openSources.clear(sources[target]);
+      similarities[target] = 0;
+    }
+    return new Aligned(sample.select(sources), similarities);
+  }
+
+  private List<Pair> mostSimilarFirst(BitSet openTargets, BitSet openSources, List<Block> blocks) {
+    List<Pair> pairs = new ArrayList<>();
+    int[] candidates = openSources.stream().toArray();
+    for (int target : openTargets.stream().toArray()) {
+      for (int source : candidates) {
+        double similarity = targets.get(target).similarity(blocks.get(source));
+        if (similarity > 0) {
+          pairs.add(new Pair(target, source, similarity));
+        }
+      }
+    }
+    pairs.sort(Comparator.comparingDouble(Pair::similarity).reversed());
+    return pairs;
+  }
+}

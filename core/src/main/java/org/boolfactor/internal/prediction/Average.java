@@ -1,0 +1,124 @@
+package org.boolfactor.internal.prediction;
+
+import java.util.Arrays;
+import java.util.List;
+import org.boolfactor.internal.problem.Axis;
+import org.boolfactor.internal.sampling.LineCounts;
+import org.boolfactor.internal.sampling.Observations;
+import org.boolfactor.matrix.Factors;
+import org.boolfactor.matrix.Matrix;
+import org.boolfactor.uncertainty.NoiseRates;
+import org.boolfactor.uncertainty.Uncertainty;
+
+/**
+ * Turns the probability of a clean cell into that of seeing a one there.
+ *
+ * <p>Real data is seldom a Boolean product with two noise rates. So each column gets rates of its
+ * own, as far as they differ beyond chance, and the outcome is mixed with the base rates at the
+ * weight that best predicts known cells left out (stacking). Where the model is true, neither step
+ * changes much.
+ */
+public final class Average {
+  /** The columns' noise rates are counted on about so many samples. */
+  private static final int COUNTED_SAMPLES = 16;
+
+  /** So many imagined cells speak against the base rates, which decides where few are known. */
+  private static final double CELLS_FOR_AVERAGE = 5;
+
+  private static final double LEAST_LIKELIHOOD = 1e-12;
+  private static final int BISECTIONS = 20;
+
+  private final Uncertainty uncertainty;
+  private final BaseRates baseRates;
+  private final ColumnRates ifCovered;
+  private final ColumnRates ifUncovered;
+  private final double weight;
+
+  public Average(Matrix x, Uncertainty uncertainty, BaseRates baseRates) {
+    this.uncertainty = uncertainty;
+    this.baseRates = baseRates;
+    ifCovered = coveredRates(x, uncertainty.samples());
+    double[] known = new double[x.columns()];
+    double[] ones = new double[x.columns()];
+    Arrays.setAll(known, j -> baseRates.columns().known(j) - ifCovered.known(j));
+    Arrays.setAll(ones, j -> baseRates.columns().ones(j) - ifCovered.ones(j));
+    ifUncovered = new ColumnRates(known, ones);
+    weight = bestWeight(KnownCell.sample(x));
+  }
+
+  private static ColumnRates coveredRates(Matrix x, List<Factors> samples) {
+    Observations observations = new Observations(x);
+    double[] known = new double[x.columns()];
+    double[] ones = new double[x.columns()];
+    int counted = Math.min(COUNTED_SAMPLES, samples.size());
+    for (int i = 0; i < counted; i++) {
+      Factors sample = samples.get(i * samples.size() / counted);
+      LineCounts counts = new LineCounts(observations, sample, Axis.COLUMNS);
+      for (int column = 0; column < x.columns(); column++) {
+        counts.open(column);
+        LineCounts.Cells covered = counts.covered();
+        known[column] += (double) (covered.ones() + covered.zeros()) / counted;
+        ones[column] += (double) covered.ones() / counted;
+      }
+    }
+    return new ColumnRates(known, ones);
+  }
+
+  /** Returns the probability that a cell is seen as a one. */
+  public double of(int row, int column) {
+    double clean = uncertainty.probability(row, column);
+    double seen = clean * ifCovered.of(column) + (1 - clean) * ifUncovered.of(column);
+    return weight * seen + (1 - weight) * baseRates.of(row, column);
+  }
+
+  /** The log likelihood of a mixture is concave in its weight, so its slope has one zero. */
+  private double bestWeight(List<KnownCell> cells) {
+    double[] base = cells.stream().mapToDouble(c -> c.chance(baseRates.leftOut(c))).toArray();
+    double[] own = leftOutChances(cells);
+    double low = 0;
+    double high = 1;
+    for (int step = 0; step < BISECTIONS; step++) {
+      double middle = (low + high) / 2;
+      double slope = CELLS_FOR_AVERAGE / middle;
+      for (int i = 0; i < own.length; i++) {
+        double lead = own[i] - base[i];
+        slope += cells.get(i).weight() * lead / (base[i] + middle * lead);
+      }
+      if (slope > 0) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return high;
+  }
+
+  /** Goes chain by chain, since a cell's own evidence did not decide which mode a chain is in. */
+  private double[] leftOutChances(List<KnownCell> cells) {
+    List<Factors> samples = uncertainty.samples();
+    int parts = Math.max(1, Math.min(samples.size(), uncertainty.chains().pooled()));
+    double[] chances = new double[cells.size()];
+    for (int part = 0; part < parts; part++) {
+      Uncertainty chain =
+          new Uncertainty(
+              samples.subList(part * samples.size() / parts, (part + 1) * samples.size() / parts),
+              uncertainty.stabilities(),
+              uncertainty.noise(),
+              uncertainty.chains());
+      Arrays.setAll(
+          chances, i -> chances[i] + cells.get(i).chance(leftOut(chain, cells.get(i))) / parts);
+    }
+    return chances;
+  }
+
+  /** Takes a cell's own evidence out of its probability, by Bayes' rule. */
+  private double leftOut(Uncertainty chain, KnownCell cell) {
+    NoiseRates noise = chain.noise();
+    double clean = chain.probability(cell.row(), cell.column());
+    double forOne = clean / Math.max(LEAST_LIKELIHOOD, cell.chance(noise.seenAsOne(1)));
+    double forZero = (1 - clean) / Math.max(LEAST_LIKELIHOOD, cell.chance(noise.seenAsOne(0)));
+    return (forOne * ifCovered.without(cell, clean)
+            + forZero * ifUncovered.without(cell, 1 - clean))
+        / (forOne + forZero);
+  }
+}

@@ -1,0 +1,30 @@
+package org.boolfactor.internal.prediction;
+
+/**
+ * The ones among some known cells, beside what was expected of them.
+ *
+ * @param known the number of cells
+ * @param ones how many are one
+ * @param expected the mean of that number
+ * @param variance its variance
+ */
+record Tally(double known, double ones, double expected, double variance) {
+  private static final double MOST_IMAGINED_CELLS = 1e9;
+
+  /**
+   * Returns how many cells at the expected rate to add to each tally before taking its share of
+   * ones: the more, the less the tallies differ beyond chance. This is empirical Bayes, by moments.
+   */
+  static double imaginedCells(Tally[] tallies, double overall) {
+    double excess = 0;
+    double excessPerSpread = 0;
+    for (Tally tally : tallies) {
+      if (tally.known > 1) {
+        excess += (tally.ones - tally.expected) * (tally.ones - tally.expected) - tally.variance;
+        excessPerSpread += tally.variance * tally.variance * (1 - 1 / tally.known);
+      }
+    }
+    double cells = excessPerSpread / (excess * overall * (1 - overall)) - 1;
+    return excess > 0 ? Math.min(MOST_IMAGINED_CELLS, Math.max(1, cells)) : MOST_IMAGINED_CELLS;
+  }
+}
