@@ -158,7 +158,8 @@ final class LocalSearch {
         keepIfBest();
       }
       offerIfDue();
-      if ((double) best.objective() < (1 + Tuning.START_PROGRESS) * (double) milestone) {
+      if ((double) (milestone - best.objective())
+          > Tuning.START_PROGRESS * (double) Math.abs(milestone)) {
         milestone = best.objective();
         milestoneStep = steps();
         fruitless = 0;

@@ -8,7 +8,7 @@ final class Stall {
 
   private final long patience;
   private final long floor;
-  private long objective;
+  private long objective = Long.MAX_VALUE / 2;
   private long steps;
   private long progressStep;
 

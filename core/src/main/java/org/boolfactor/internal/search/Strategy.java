@@ -20,12 +20,14 @@ record Strategy(SearchSpace space, Schedule schedule, double weight) {
     List<Strategy> strategies = new ArrayList<>();
     boolean dearZeros =
         (double) instance.byRow().background() >= Tuning.DEAR_ZEROS * exact.cellCost();
+    boolean wide =
+        (double) -exact.floor() / exact.cellCost()
+            >= (double) Tuning.WIDE_FACTORS * rank * Math.max(instance.rows(), instance.columns());
     SearchSpace.bitSliced(instance)
         .ifPresent(
             space -> {
               strategies.add(new Strategy(space, Schedule.DESCENT, Tuning.LOOKAHEAD_WEIGHT));
-              if ((dearZeros || rank >= Tuning.LEAST_RECTANGLE_RANK)
-                  && EngineKind.suitsRectangles(instance)) {
+              if ((dearZeros || !wide) && EngineKind.suitsRectangles(instance)) {
                 strategies.add(
                     new Strategy(space, Schedule.RECTANGLES_FIRST, Tuning.RECTANGLE_WEIGHT));
               }
@@ -33,9 +35,7 @@ record Strategy(SearchSpace space, Schedule schedule, double weight) {
     boolean small =
         (double) instance.rows() * instance.columns() * rank * rank
             <= (double) Tuning.SMALL_PROBLEM;
-    boolean wide =
-        (double) -exact.floor() / exact.cellCost()
-            >= (double) Tuning.WIDE_FACTORS * rank * Math.max(instance.rows(), instance.columns());
+
     if (strategies.isEmpty() || !exact.isPlain() || (!dearZeros && (small || wide))) {
       strategies.add(new Strategy(exact, Schedule.DESCENT, Tuning.DESCENT_WEIGHT));
       strategies.add(new Strategy(exact, Schedule.ANNEAL_FIRST, Tuning.ANNEAL_FIRST_WEIGHT));

@@ -40,7 +40,7 @@ public final class Tuning {
    */
   public static final long SMALL_PROBLEM = (long) tuned("SMALL_PROBLEM", 4e6);
 
-  /** Annealing is tried if lines have this many ones for each factor. Lower wastes starts. */
+  /** From so many ones a line for each factor on, flips are annealed and rectangles are not. */
   public static final long WIDE_FACTORS = (long) tuned("WIDE_FACTORS", 6);
 
   /**
@@ -240,9 +240,6 @@ public final class Tuning {
 
   /** The most cells for it. More takes 12 bytes a cell for each thread. */
   public static final long MOST_RECTANGLE_CELLS = (long) tuned("MOST_RECTANGLE_CELLS", 4e6);
-
-  /** The least rank for it while zeros are cheap. Below that, good factors cover many zeros. */
-  public static final int LEAST_RECTANGLE_RANK = (int) tuned("LEAST_RECTANGLE_RANK", 12);
 
   /** Its least weight in the draw of strategies. */
   public static final double RECTANGLE_WEIGHT = tuned("RECTANGLE_WEIGHT", 1);
