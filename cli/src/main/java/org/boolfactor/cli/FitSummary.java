@@ -115,7 +115,7 @@ record FitSummary(PrintWriter out, Matrix x) {
         Words.rounded(100 * uncertainty.noise().falseZeros()));
     if (!uncertainty.chains().agree()) {
       out.println(
-          "The chains disagree, so the probabilities are rough: give more time or a lower rank.");
+          "The chains disagree, so the probabilities are rough: other factors fit too, or they need more time.");
     }
   }
 

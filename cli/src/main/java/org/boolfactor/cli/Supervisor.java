@@ -5,12 +5,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -31,12 +26,7 @@ import org.jspecify.annotations.Nullable;
  * intervals, and after an interruption does not wait for a solver that is slow to stop.
  */
 final class Supervisor implements Monitor {
-  private static final Duration TICK = Duration.ofMillis(100);
-  private static final Duration GRACE = Duration.ofMillis(600);
   private static final Duration CHECKPOINT_INTERVAL = Duration.ofSeconds(5);
-
-  /** How long after an interruption a command may still compute, to have ended in two seconds. */
-  private static final Duration PATIENCE = Duration.ofMillis(1200);
 
   /** A checkpoint waits at least this many times as long as the last one took to write. */
   private static final int WAIT_PER_WRITE = 20;
@@ -47,12 +37,12 @@ final class Supervisor implements Monitor {
   private final Interruption interruption;
   private final Settings settings;
   private final Deadline clock;
+  private final Background background;
   private final ProgressLine progress;
   private final Consumer<Result> checkpoint;
   private final AtomicReference<@Nullable Best> unsaved = new AtomicReference<>();
   private volatile @Nullable Best best;
   private Deadline nextCheckpoint;
-  private Deadline patience;
 
   Supervisor(
       Terminal terminal,
@@ -67,7 +57,7 @@ final class Supervisor implements Monitor {
     this.progress = new ProgressLine(terminal, settings.time());
     this.checkpoint = checkpoint;
     this.nextCheckpoint = clock.within(CHECKPOINT_INTERVAL);
-    this.patience = clock.within(PATIENCE);
+    this.background = new Background(interruption, clock);
   }
 
   @Override
@@ -87,65 +77,23 @@ final class Supervisor implements Monitor {
    * @param salvage makes an answer of the best result so far, if an interrupted job does not return
    */
   <T> T run(Function<Monitor, T> job, Function<Result, T> salvage) {
-    FutureTask<T> task = start(() -> job.apply(this));
     try {
       Runnable watch =
           () -> {
             progress.show(clock.elapsed(), state());
             saveIfDue();
           };
-      return awaitUntilInterrupted(task, watch)
-          .or(() -> await(task, GRACE))
+      return background
+          .search(() -> job.apply(this), watch)
           .orElseGet(() -> salvage.apply(bestSoFar()));
     } finally {
       progress.clear();
     }
   }
 
-  /**
-   * Returns the answer of work that follows the job, or nothing if an interruption leaves no time.
-   *
-   * @param rescue saves the job's result without that answer; runs on an interruption or a failure
-   */
+  /** As {@link Background#finish}, counting from the interruption that the job saw. */
   <T> Optional<T> finish(Supplier<T> work, Runnable rescue) {
-    FutureTask<T> task = start(work::get);
-    Optional<T> answer;
-    try {
-      answer = awaitUntilInterrupted(task, () -> {});
-    } catch (RuntimeException | Error failure) {
-      rescue.run();
-      throw failure;
-    }
-    if (answer.isPresent()) {
-      return answer;
-    }
-    Duration begun = clock.elapsed();
-    rescue.run();
-    // Saving everything would take about twice as long again.
-    Duration left =
-        patience.remaining().orElseThrow().minus(clock.elapsed().minus(begun).multipliedBy(2));
-    return left.toMillis() <= 0 ? Optional.empty() : await(task, left);
-  }
-
-  private <T> FutureTask<T> start(Callable<T> work) {
-    FutureTask<T> task = new FutureTask<>(work);
-    Thread thread = new Thread(task, "bmf-job");
-    thread.setDaemon(true);
-    interruption.defer();
-    thread.start();
-    return task;
-  }
-
-  private <T> Optional<T> awaitUntilInterrupted(FutureTask<T> task, Runnable meanwhile) {
-    while (!isCancelled()) {
-      patience = clock.within(PATIENCE);
-      Optional<T> answer = await(task, TICK);
-      if (answer.isPresent()) {
-        return answer;
-      }
-      meanwhile.run();
-    }
-    return Optional.empty();
+    return background.finish(work, rescue);
   }
 
   private String state() {
@@ -198,21 +146,5 @@ final class Supervisor implements Monitor {
             log.notices());
     return new Result(
         result.factors(), result.fit(), result.lowerBound(), result.optimal(), cancelled);
-  }
-
-  private <T> Optional<T> await(FutureTask<T> task, Duration time) {
-    try {
-      return Optional.of(task.get(time.toMillis(), TimeUnit.MILLISECONDS));
-    } catch (TimeoutException e) {
-      return Optional.empty();
-    } catch (InterruptedException e) {
-      interruption.request();
-      return Optional.empty();
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-    }
   }
 }

@@ -65,7 +65,7 @@ class SupervisorTest {
   @Test
   void anInterruptionSavesTheFactorsFirstAndGivesUpSlowWork() {
     interruption.request();
-    Runnable slowRescue = () -> nanos.addAndGet(Duration.ofMillis(500).toNanos());
+    Runnable slowRescue = () -> nanos.addAndGet(Duration.ofMillis(900).toNanos());
     assertThat(supervisor(false, saved -> {}).finish(answer::join, slowRescue)).isEmpty();
     assertThat(nanos).hasPositiveValue();
     assertThat(supervisor(false, saved -> {}).finish(answer::join, () -> answer.complete(FOUND)))

@@ -27,10 +27,12 @@ public final class ExceptionWords {
     if (cell.peers() == 0) {
       return "with no peer to compare";
     }
-    String peers = Words.count(cell.peers(), "peer");
-    if (cell.peersAlike() > 0) {
-      return "like " + Words.number(cell.peersAlike()) + " of " + peers;
+    if (cell.peers() == 1) {
+      return cell.peersAlike() == 0 ? "unlike the only peer" : "like the only peer";
     }
-    return cell.peers() == 1 ? "unlike the only peer" : "unlike all " + peers;
+    return (cell.peersAlike() == 0
+            ? "unlike all "
+            : "like " + Words.number(cell.peersAlike()) + " of ")
+        + Words.count(cell.peers(), "peer");
   }
 }

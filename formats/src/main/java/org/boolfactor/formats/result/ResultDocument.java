@@ -127,9 +127,9 @@ public final class ResultDocument {
                 "input",
                 Json.object("name", name, "notes", notes, "sha256", sha256, "warnings", warnings)));
     if (!curve.isEmpty()) {
-      json.put("rankCurve", curve.stream().map(ResultDocument::point).toList());
+      json.put("rankCurve", curve.stream().map(ResultSummary::point).toList());
     }
-    holdout.ifPresent(score -> json.put("holdout", toMap(score)));
+    holdout.ifPresent(score -> json.put("holdout", ResultSummary.holdout(score)));
     result
         .uncertainty()
         .ifPresent(
@@ -185,28 +185,6 @@ public final class ResultDocument {
         found.descriptions(),
         factorNames,
         warnings);
-  }
-
-  private static Map<String, Object> toMap(HoldoutScore score) {
-    Map<String, Object> json =
-        Json.object(
-            "accuracy",
-            score.accuracy(),
-            "baselineAccuracy",
-            score.baselineAccuracy(),
-            "cells",
-            score.cells());
-    score.precision().ifPresent(share -> json.put("precision", share));
-    score.recall().ifPresent(share -> json.put("recall", share));
-    score.auc().ifPresent(area -> json.put("auc", area));
-    score.logLoss().ifPresent(loss -> json.put("logLoss", loss));
-    return json;
-  }
-
-  private static Map<String, Object> point(RankCurve.Point point) {
-    Map<String, Object> json = ResultSummary.fit(point.rank(), point.fit());
-    json.put("bits", point.bits());
-    return json;
   }
 
   private ResultDocument changed(Consumer<ResultDocument> change) {

@@ -8,7 +8,9 @@ import java.util.TreeMap;
 import org.boolfactor.backend.BackendUse;
 import org.boolfactor.formats.internal.Fields;
 import org.boolfactor.matrix.Fit;
+import org.boolfactor.run.HoldoutScore;
 import org.boolfactor.run.Improvement;
+import org.boolfactor.run.RankCurve;
 import org.boolfactor.run.RunLog;
 import org.boolfactor.run.Settings;
 
@@ -91,6 +93,28 @@ public record ResultSummary(
     json.put("relativeError", fit.relativeError());
     json.put("falsePositives", fit.falsePositives());
     json.put("falseNegatives", fit.falseNegatives());
+    return json;
+  }
+
+  static Map<String, Object> holdout(HoldoutScore score) {
+    Map<String, Object> json =
+        Json.object(
+            "accuracy",
+            score.accuracy(),
+            "baselineAccuracy",
+            score.baselineAccuracy(),
+            "cells",
+            score.cells());
+    score.precision().ifPresent(share -> json.put("precision", share));
+    score.recall().ifPresent(share -> json.put("recall", share));
+    score.auc().ifPresent(area -> json.put("auc", area));
+    score.logLoss().ifPresent(loss -> json.put("logLoss", loss));
+    return json;
+  }
+
+  static Map<String, Object> point(RankCurve.Point point) {
+    Map<String, Object> json = fit(point.rank(), point.fit());
+    json.put("bits", point.bits());
     return json;
   }
 
