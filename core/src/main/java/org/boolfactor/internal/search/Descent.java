@@ -1,6 +1,7 @@
 package org.boolfactor.internal.search;
 
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import org.boolfactor.backend.Deadline;
 import org.boolfactor.internal.engine.Acceptance;
 import org.boolfactor.internal.engine.Engine;
@@ -9,6 +10,8 @@ import org.boolfactor.internal.tuning.Tuning;
 
 /** Takes factors down to a local optimum: straight, or by annealing. */
 final class Descent {
+
+  private static final int IDLE_ROUNDS = 8;
 
   private final Engine<?> engine;
   private final double cellCost;
@@ -28,10 +31,7 @@ final class Descent {
   /** Flips bits until no flip gains. */
   void settle() {
     acceptance.cool();
-    boolean moving = true;
-    while (moving && !deadline.hasPassed()) {
-      moving = sweep();
-    }
+    repeat(this::sweep);
   }
 
   /** Takes out what gains nothing, and settles. */
@@ -45,12 +45,13 @@ final class Descent {
   /** Moves lines between factors, and settles, until that gains nothing. */
   void exchange() {
     long before = engine.objective();
-    boolean moving = true;
-    while (moving && !deadline.hasPassed()) {
-      moving = engine.exchange(Axis.ROWS);
-      moving |= engine.exchange(Axis.COLUMNS);
-      settle();
-    }
+    repeat(
+        () -> {
+          boolean moved = engine.exchange(Axis.ROWS);
+          moved |= engine.exchange(Axis.COLUMNS);
+          settle();
+          return moved;
+        });
     exchangeGain =
         Math.max(
             Tuning.EXCHANGE_MEMORY * exchangeGain,
@@ -82,6 +83,18 @@ final class Descent {
       done = Math.max((double) sweep / sweeps, (double) (engine.steps() - first) / (double) steps);
     }
     settle();
+  }
+
+  /**
+   * Repeats a round while it moves. Moves that mend a rule may lose, and so could go in circles.
+   */
+  private void repeat(BooleanSupplier round) {
+    long lowest = engine.objective();
+    int idle = 0;
+    while (idle < IDLE_ROUNDS && !deadline.hasPassed() && round.getAsBoolean()) {
+      idle = engine.objective() < lowest ? 0 : idle + 1;
+      lowest = Math.min(lowest, engine.objective());
+    }
   }
 
   private boolean sweep() {
