@@ -4,11 +4,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
@@ -22,27 +21,28 @@ final class CancelledSearches {
   /** How long a fetching task holds its core, so that the others go to other executors. */
   private static final Duration STAY = Duration.ofMillis(500);
 
-  /** This process's searches that are running or were killed, each with its job. */
-  private static final Map<CompletableFuture<Optional<Found>>, UUID> SEARCHES =
-      new ConcurrentHashMap<>();
+  private record Search(UUID job, CompletableFuture<Optional<Found>> outcome) {}
+
+  /** This process's searches that are running or were killed. */
+  private static final List<Search> SEARCHES = new CopyOnWriteArrayList<>();
 
   private CancelledSearches() {}
 
   /** Runs a search in a task, and keeps its result here if the task is killed. */
   static Found run(UUID job, Supplier<Found> search) {
-    SEARCHES.entrySet().removeIf(entry -> entry.getKey().isDone() && !entry.getValue().equals(job));
-    CompletableFuture<Optional<Found>> outcome = new CompletableFuture<>();
-    SEARCHES.put(outcome, job);
+    SEARCHES.removeIf(other -> other.outcome().isDone() && !other.job().equals(job));
+    Search own = new Search(job, new CompletableFuture<>());
+    SEARCHES.add(own);
     try {
       Found found = search.get();
-      outcome.complete(Optional.of(found));
+      own.outcome().complete(Optional.of(found));
       if (TaskContext.get().isInterrupted()) {
         throw new TaskKilledException("stopped before its end");
       }
-      SEARCHES.remove(outcome);
+      SEARCHES.remove(own);
       return found;
     } finally {
-      outcome.complete(Optional.empty());
+      own.outcome().complete(Optional.empty());
     }
   }
 
@@ -58,9 +58,9 @@ final class CancelledSearches {
 
   private static List<Found> take(UUID job) throws InterruptedException {
     List<Found> found = new ArrayList<>();
-    for (CompletableFuture<Optional<Found>> outcome : SEARCHES.keySet()) {
-      if (SEARCHES.remove(outcome, job)) {
-        outcome.join().ifPresent(found::add);
+    for (Search search : List.copyOf(SEARCHES)) {
+      if (search.job().equals(job) && SEARCHES.remove(search)) {
+        search.outcome().join().ifPresent(found::add);
       }
     }
     Thread.sleep(STAY.toMillis());

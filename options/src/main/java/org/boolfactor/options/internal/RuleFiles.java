@@ -2,6 +2,7 @@ package org.boolfactor.options.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -93,21 +94,30 @@ public final class RuleFiles {
           .map(member -> List.of(member.get(0), member.get(2)))
           .toList();
     }
-    for (List<String> pair : records) {
+    int factor = onlyMatch(first, FACTOR_HEADING);
+    int column = onlyMatch(first, COLUMN_HEADING);
+    boolean headed = factor >= 0 && column >= 0;
+    List<List<String>> pairs = new ArrayList<>();
+    for (List<String> line : headed ? rest : records) {
+      List<String> pair = line;
+      if (headed) {
+        boolean fits = line.size() > Math.max(factor, column) && line.size() <= first.size();
+        pair = fits ? List.of(line.get(factor), line.get(column)) : List.of();
+      }
       require(
           isFull(pair, 2),
           file,
-          pair,
-          "a factor and one of its columns: give --keep such pairs, a members.csv, or the folder of a result");
+          line,
+          "a factor and one of its columns: give --keep such pairs, a table with the headings role and permission, a members.csv, or the folder of a result");
+      pairs.add(pair);
     }
-    if (COLUMN_HEADING.matcher(first.get(0)).matches()
-        && FACTOR_HEADING.matcher(first.get(1)).matches()) {
-      return rest.stream().map(pair -> List.of(pair.get(1), pair.get(0))).toList();
-    }
-    return FACTOR_HEADING.matcher(first.get(0)).matches()
-            && COLUMN_HEADING.matcher(first.get(1)).matches()
-        ? rest
-        : records;
+    return pairs;
+  }
+
+  /** Returns the position of the one heading of a kind, or -1 if there is none or several. */
+  private static int onlyMatch(List<String> headings, Pattern kind) {
+    List<String> matches = headings.stream().filter(kind.asMatchPredicate()).toList();
+    return matches.size() == 1 ? headings.indexOf(matches.get(0)) : -1;
   }
 
   private static List<List<String>> records(Path file) {

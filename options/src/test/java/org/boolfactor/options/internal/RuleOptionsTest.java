@@ -54,6 +54,7 @@ class RuleOptionsTest {
         "clerk,pay\n7,é\nclerk,=sum\nclerk,pay\n",
         "Role Name;Permission\r\nclerk;pay\r\nclerk;=sum\r\n;\r\n7;é\r\n",
         "# today\npermission\trole\npay\tclerk\n=sum\tclerk\né\t7",
+        "role,permission,remark\nclerk,pay,old\nclerk,=sum,\n7,é,\n",
         "factor,kind,label\nclerk,row,ann\nclerk,column,pay\nclerk,column,'=sum\n7,column,é\n"
       })
   void keepsTheNamesAndColumnsOfAFile(String text) throws IOException {

@@ -23,7 +23,7 @@ record CsvPairs(String delimiter, boolean header) {
 
   /** Lets {@code bmf}'s own reader judge the start of a file, so that both read it alike. */
   static Optional<CsvPairs> detect(
-      String head, String name, ReadOptions options, Consumer<String> notes) {
+      String head, String name, ReadOptions options, Consumer<Reading> sample) {
     String whole = head.substring(0, head.lastIndexOf('\n') + 1).replace("\uFEFF", "");
     Optional<String> delimiter = DELIMITERS.stream().filter(d -> separates(d, whole)).findFirst();
     if (whole.isBlank() || whole.contains("\uFFFD") || delimiter.isEmpty()) {
@@ -39,11 +39,24 @@ record CsvPairs(String delimiter, boolean header) {
     if (reading.format() != Format.PAIRS) {
       return Optional.empty();
     }
-    reading.notes().forEach(notes);
     boolean header =
         !reading
             .matrix()
             .equals(read(whole, name, options.withFormat(Format.PAIRS).withHeader(false)).matrix());
+    // Spark makes one cell of each line, so bmf must have found nothing more in them.
+    long lines =
+        whole
+            .lines()
+            .filter(line -> !line.isBlank())
+            .map(
+                line ->
+                    line.replace("\"", "").replaceAll(" *" + delimiter.get() + " *", "\n").strip())
+            .distinct()
+            .count();
+    if (reading.matrix().ones() != lines - (header ? 1 : 0)) {
+      return Optional.empty();
+    }
+    sample.accept(reading);
     return Optional.of(new CsvPairs(delimiter.get(), header));
   }
 

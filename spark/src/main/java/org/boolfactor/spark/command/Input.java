@@ -58,7 +58,8 @@ final class Input {
     this.flags = flags;
   }
 
-  Data open(Consumer<String> notes) throws IOException {
+  /** Opens it, and passes on how the start of a text that the executors read was understood. */
+  Data open(Consumer<Reading> sample) throws IOException {
     if (name.equals("-")) {
       return new OnDriver(MatrixFiles.read(System.in, "standard input", options));
     }
@@ -92,7 +93,7 @@ final class Input {
       return onDriver(files, parts.get(0));
     }
     refuseAllBut(FOR_CSV);
-    Optional<CsvPairs> csv = CsvPairs.detect(head, name, options, notes);
+    Optional<CsvPairs> csv = CsvPairs.detect(head, name, options, sample);
     if (csv.isEmpty() && !single) {
       throw new InputException(
           name

@@ -4,17 +4,15 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.net.URI;
-import java.text.NumberFormat;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.apache.spark.sql.SparkSession;
 import org.boolfactor.Factorizer;
 import org.boolfactor.formats.read.Reading;
-import org.boolfactor.formats.result.Json;
-import org.boolfactor.formats.result.ResultSummary;
 import org.boolfactor.options.internal.Converters;
 import org.boolfactor.options.internal.PluginNames;
 import org.boolfactor.options.internal.ReadingOptions;
@@ -138,60 +136,46 @@ public final class SparkCommand implements Callable<Integer> {
       settings = group.applyTo(settings);
     }
     PluginNames.check(settings, Factorizer.create());
-    if (workFolder != null && out == null) {
-      throw new IllegalArgumentException(
-          "--work-dir is for writing a result: add --out, or leave it out.");
-    }
     SparkSession session = SparkSession.builder().appName("boolfactor").getOrCreate();
     PrintWriter notices =
         quiet ? new PrintWriter(Writer.nullWriter()) : spec.commandLine().getErr();
+    if (workFolder != null && out == null) {
+      notices.println("Without --out nothing is written, so --work-dir is not used.");
+    }
     Progress progress = new Progress(notices);
     session.sparkContext().addSparkListener(progress);
     try (Destination destination =
         Destination.claim(out, settings, session.sparkContext().hadoopConfiguration())) {
-      SparkResult result = factorize(session, settings, notices);
+      List<String> warnings = new ArrayList<>();
+      SparkResult result =
+          factorize(
+              session,
+              settings,
+              read -> {
+                read.notes().forEach(notices::println);
+                warnings.addAll(read.warnings());
+              });
       result.summary().log().notices().forEach(notices::println);
       destination.write(result, workFolder == null ? null : uri(workFolder));
-      spec.commandLine().getOut().println(json ? json(result) : summary(result));
+      Printout printout = new Printout(result, warnings);
+      spec.commandLine().getOut().println(json ? printout.json() : printout.summary());
       return stop.isRequested() ? Failure.INTERRUPTED : 0;
     } finally {
       session.sparkContext().removeSparkListener(progress);
     }
   }
 
-  private SparkResult factorize(SparkSession session, Settings settings, PrintWriter notices)
-      throws IOException {
+  private SparkResult factorize(
+      SparkSession session, Settings settings, Consumer<Reading> understood) throws IOException {
     SparkFactorizer factorizer =
         SparkFactorizer.on(session).withMode(mode).withCancellation(stop::poll);
-    Input.Data data =
-        new Input(session, file, reading.get(), readingFlags()).open(notices::println);
+    Input.Data data = new Input(session, file, reading.get(), readingFlags()).open(understood);
     if (data instanceof Input.OnExecutors spread) {
       return factorizer.factorize(spread.pairs(), rank, settings);
     }
     Reading read = ((Input.OnDriver) data).reading();
-    read.notes().forEach(notices::println);
+    understood.accept(read);
     return factorizer.factorize(read.matrix(), rank, settings);
-  }
-
-  private static String json(SparkResult result) {
-    Map<String, Object> keys = result.summary().toMap();
-    keys.put("mode", result.mode().name().toLowerCase(Locale.ROOT));
-    return Json.write(keys);
-  }
-
-  private static String summary(SparkResult result) {
-    ResultSummary summary = result.summary();
-    return String.format(
-        Locale.ROOT,
-        "%,d x %,d with %,d ones, rank %d, in %s mode%nError %s: %,d false positives, %,d false negatives",
-        summary.rows(),
-        summary.columns(),
-        summary.ones(),
-        summary.rank(),
-        result.mode().name().toLowerCase(Locale.ROOT),
-        NumberFormat.getInstance(Locale.ROOT).format(summary.fit().error()),
-        summary.fit().falsePositives(),
-        summary.fit().falseNegatives());
   }
 
   private static URI uri(String folder) {

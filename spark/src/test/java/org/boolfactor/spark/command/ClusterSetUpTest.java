@@ -118,6 +118,21 @@ class ClusterSetUpTest {
   }
 
   @Test
+  void readsNoLineAsAPairThatBmfSkips() throws IOException {
+    write("ruled/0.csv", "user,item\n-----,-----\nann,tea\nbob,rum\nann,rum\n");
+    assertThat(execute(folder.resolve("ruled"))).isEqualTo(2);
+    assertThat(err.toString()).contains("does not hold plain pairs");
+  }
+
+  @Test
+  void showsTheReadersWarningsEvenWhenQuiet() throws IOException {
+    Path lists =
+        write("lists.csv", "user,items\nann,tea;rum\nbob,tea;gin;rum\neve,gin;tea\nzoe,rum\n");
+    assertThat(execute(lists, "--starts=1", "--quiet")).isZero();
+    assertThat(out.toString()).contains("Warning: ", "looks like a list");
+  }
+
+  @Test
   void refusesReadingOptionsThatSparksReadersLack() throws IOException {
     assertThat(execute(write("pairs.parquet", "PAR1"), "--no-header")).isEqualTo(2);
     assertThat(execute(write("parts/0.csv", PAIRS).getParent(), "--transpose")).isEqualTo(2);
