@@ -32,6 +32,7 @@ import picocli.CommandLine.ScopeType;
       BackendsUnderRules.class,
       Proofs.class,
       PlantedRanks.class,
+      Recovery.class,
       KernelTimes.class,
       Download.class
     })
