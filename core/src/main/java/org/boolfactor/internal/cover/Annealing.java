@@ -17,6 +17,9 @@ final class Annealing implements Improver {
   private static final int WORK_PER_STEP = 100;
   private static final int FIRST_MOVES_PER_FACTOR = 100;
 
+  /** Without a membership cost, no saving in memberships is worth a factor. */
+  private static final double PRICELESS = 1e9;
+
   private final PartialCover cover;
   private final SplittableRandom random;
   private final MembershipMoves moves;
@@ -38,7 +41,9 @@ final class Annealing implements Improver {
     this.pruning = new Pruning(cover);
     CoverCost cost = problem.cost();
     this.factorCost =
-        cost.perMembership() == 0 ? 1e9 : (double) cost.perFactor() / (double) cost.perMembership();
+        cost.perMembership() == 0
+            ? PRICELESS
+            : (double) cost.perFactor() / (double) cost.perMembership();
     this.coolingMoves = (long) FIRST_MOVES_PER_FACTOR * start.rank();
     pruning.dropAll();
   }

@@ -7,6 +7,9 @@ import java.util.function.IntUnaryOperator;
 
 /** Lists the cells in rectangles, and counts the work that takes. Not thread-safe. */
 final class CellScanner {
+  /** A scan passes so many cells in the time that an {@link Improver} is granted for one. */
+  static final int SPEED = 6;
+
   private final CoverableCells cells;
   private final boolean[] wanted;
   private final int[] found;

@@ -33,7 +33,7 @@ final class CountingBound {
   long cost(long knownRank) {
     long least = Math.max(rank, knownRank);
     long others = least - problem.kept().size();
-    long keptColumns = new Cover(problem.cells(), problem.kept()).memberships();
+    long keptColumns = problem.keptOnly().memberships();
     long rows = others * problem.limits().fewestLines(Axis.ROWS);
     long columns = keptColumns + others * problem.limits().fewestLines(Axis.COLUMNS);
     return problem

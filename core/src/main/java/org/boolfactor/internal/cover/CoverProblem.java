@@ -62,6 +62,11 @@ record CoverProblem(
         cells, required, 0, List.of(), new LimitIndex(List.of(), cells), CoverCost.of(0));
   }
 
+  /** Returns the kept factors, which cover nothing yet. */
+  Cover keptOnly() {
+    return new Cover(cells, kept);
+  }
+
   /** Returns whether only kept factors, if anything, set it apart from a plain problem. */
   boolean isPlainBesidesKept() {
     return slack == 0 && limits.isEmpty() && cost.perMembership() == 0;

@@ -1,8 +1,5 @@
 package org.boolfactor.internal.cover;
 
-import java.time.Duration;
-import java.util.Collections;
-import java.util.List;
 import org.boolfactor.backend.Deadline;
 import org.boolfactor.internal.problem.RuleSet;
 import org.boolfactor.internal.run.Run;
@@ -20,9 +17,12 @@ import org.boolfactor.run.StopReason;
  */
 public final class ExactCover {
   /** What it takes to prune, check and lay out the result. */
-  private static final long NANOS_PER_WORD = 30;
+  private static final long NANOS_PER_WORD = 50;
 
-  private static final long NANOS_PER_CELL = 500;
+  private static final long NANOS_PER_CELL = 1500;
+
+  /** How much of that may come after the time limit. */
+  private static final long NANOS_LATE = 400_000_000;
 
   /** The share of the time that is not kept for saving memberships, and the most work on that. */
   private static final double SHARE_FOR_SEARCH = 0.97;
@@ -51,19 +51,20 @@ public final class ExactCover {
     StopReason limit = settings.starts().isPresent() ? StopReason.STARTS : StopReason.STALLED;
     StopReason stoppedBy = search.stopReasonOr(limit);
     Cover found = best.cover().orElseThrow(() -> Obstacles.noneFound(stoppedBy));
+    return report.finish(withFewMemberships(run, problem, found), stoppedBy);
+  }
+
+  private static Cover withFewMemberships(Run run, CoverProblem problem, Cover cover) {
     long work = Math.min(MOST_POLISHING, POLISHING_PER_CELL * problem.cells().count());
-    return report.finish(
-        new Annealing(problem, found, run.random(0)).polish(work, run.deadline()), stoppedBy);
+    return run.deadline().hasPassed()
+        ? Pruning.minimal(problem, cover)
+        : new Annealing(problem, cover, run.random(0)).polish(work, run.deadline());
   }
 
   private static void check(Matrix x, Settings settings) {
     if (settings.start().isPresent()) {
       throw new IllegalArgumentException(
           "A cover does not go on from earlier factors: leave the start out.");
-    }
-    if (settings.uncertainty()) {
-      throw new IllegalArgumentException(
-          "A cover takes every cell as true, so it has no uncertainty: leave that out, or factorize.");
     }
     for (int row = 0; row < x.rows(); row++) {
       for (int entry = x.firstEntry(row); entry < x.firstEntry(row + 1); entry++) {
@@ -79,19 +80,16 @@ public final class ExactCover {
     }
   }
 
-  /** The factors of a large matrix can take a second to lay out. */
+  /** The result for a large matrix can take seconds to prune, lay out and check. */
   private static Run leavingTimeForResult(Run run, Matrix x, CoverableCells cells) {
     long words =
         Math.min(cells.rows(), cells.columns()) * ((long) x.rows() + x.columns()) / Long.SIZE;
-    Duration needed = Duration.ofNanos(NANOS_PER_WORD * words + NANOS_PER_CELL * cells.count());
+    long needed = Math.max(0, NANOS_PER_WORD * words + NANOS_PER_CELL * cells.count() - NANOS_LATE);
     Deadline deadline = run.deadline();
     return run.withDeadline(
         deadline
             .remaining()
-            .map(
-                left ->
-                    deadline.within(
-                        Collections.max(List.of(left.minus(needed), left.dividedBy(2)))))
+            .map(left -> deadline.within(left.minusNanos(needed)))
             .orElse(deadline));
   }
 }

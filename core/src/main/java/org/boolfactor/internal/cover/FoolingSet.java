@@ -46,7 +46,7 @@ final class FoolingSet implements Improver {
   public Optional<Cover> improve(long work, Deadline deadline) {
     fill(candidates, deadline);
     int[] unclaimed = work == 0 ? new int[0] : cellsOfFactorsWithoutMember();
-    long end = scanner.work() + work;
+    long end = scanner.work() + CellScanner.SPEED * work;
     for (long draws = 0; scanner.work() + WORK_PER_DRAW * draws < end; draws++) {
       boolean focused = unclaimed.length > 0 && random.nextBoolean();
       int cell = Draws.from(focused ? unclaimed : candidates, random);

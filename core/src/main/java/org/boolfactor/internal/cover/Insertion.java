@@ -8,19 +8,22 @@ import org.boolfactor.internal.problem.Axis;
  * The move that puts an open cell into a factor, drops what is in its way, and grows the factor.
  */
 final class Insertion {
-  static final long IMPOSSIBLE = Long.MIN_VALUE;
+  private static final long IMPOSSIBLE = Long.MIN_VALUE;
 
   private final PartialCover cover;
-  private final Repair repair;
+  private final LimitRepair repair;
   private final Pricing pricing;
 
   Insertion(PartialCover cover, SplittableRandom random) {
     this.cover = cover;
-    this.repair = new Repair(cover, random);
+    this.repair = new LimitRepair(cover, random);
     this.pricing = new Pricing(cover, random);
   }
 
-  /** Makes the move, which must not be impossible. The cover then obeys its limits. */
+  /**
+   * Makes the move, on a kept factor only if the cell's row fits it and its column is in it. The
+   * cover then obeys its limits.
+   */
   void make(Factor factor, int cell) {
     for (Axis axis : Axis.values()) {
       int across = cover.cells.line(axis.across(), cell);
@@ -42,7 +45,10 @@ final class Insertion {
     repair.restoreLimits();
   }
 
-  /** Estimates the open weight that the move would save, without the growth. */
+  /**
+   * Estimates the open weight that the move would save, without the growth. It is far below zero if
+   * a kept factor cannot take the cell.
+   */
   long estimate(Factor factor, int cell) {
     int row = cover.cells.row(cell);
     int column = cover.cells.column(cell);

@@ -3,7 +3,9 @@ package org.boolfactor.internal.cover;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import org.boolfactor.backend.Deadline;
+import org.boolfactor.internal.problem.Axis;
 
 /**
  * The ones that decide the size of a cover, once the others are known to come for free.
@@ -15,6 +17,11 @@ import org.boolfactor.backend.Deadline;
  * methods for role minimization problems" (2008).
  */
 final class Kernel {
+  /** Each stretch of so many cells looked at must set aside this share of the remaining ones. */
+  private static final long STRETCH = 400_000_000;
+
+  private static final double LEAST_YIELD = 0.05;
+
   private final CoverableCells cells;
   private final BitSet remaining;
   private final BitSet alone = new BitSet();
@@ -25,6 +32,13 @@ final class Kernel {
   private final int[] leaders;
   private int followerCount;
 
+  /** The lines whose remaining cells fit in no other line, and those for which that is known. */
+  private final Map<Axis, BitSet> unmatched =
+      Map.of(Axis.ROWS, new BitSet(), Axis.COLUMNS, new BitSet());
+
+  private final Map<Axis, BitSet> examined =
+      Map.of(Axis.ROWS, new BitSet(), Axis.COLUMNS, new BitSet());
+
   private Kernel(CoverableCells cells) {
     this.cells = cells;
     this.remaining = cells.ones();
@@ -32,25 +46,64 @@ final class Kernel {
     this.leaders = new int[cells.count()];
   }
 
-  /** Reduces until nothing changes, the deadline passes, or that many cells were looked at. */
-  static Kernel reduced(CoverableCells cells, Deadline deadline, long work) {
+  /** Reduces until nothing changes, the deadline passes, or it has stopped paying. */
+  static Kernel reduced(CoverableCells cells, Deadline deadline) {
     Kernel kernel = new Kernel(cells);
-    kernel.reduce(deadline, work);
+    kernel.reduce(deadline);
     return kernel;
   }
 
-  private void reduce(Deadline deadline, long work) {
+  private void reduce(Deadline deadline) {
     CellScanner scanner = new CellScanner(cells);
+    long stretchEnd = STRETCH;
+    int beforeStretch = remaining.cardinality();
     int before = Integer.MAX_VALUE;
     while (remaining.cardinality() < before && !deadline.hasPassed()) {
       before = remaining.cardinality();
       for (int cell : cells.mostConstrainedFirst(remaining)) {
-        if (remaining.get(cell)) {
-          if (scanner.work() > work || deadline.hasPassed()) {
+        if (scanner.work() > stretchEnd) {
+          if (remaining.cardinality() > (1 - LEAST_YIELD) * beforeStretch) {
             return;
           }
-          lead(cell, scanner);
+          stretchEnd += STRETCH;
+          beforeStretch = remaining.cardinality();
         }
+        if (remaining.get(cell)) {
+          if (deadline.hasPassed()) {
+            return;
+          }
+          if (mayLead(Axis.ROWS, cell, scanner) || mayLead(Axis.COLUMNS, cell, scanner)) {
+            lead(cell, scanner);
+          }
+        }
+      }
+    }
+  }
+
+  /**
+   * The remaining cells of a leader's own line are among its neighbours. So a follower in another
+   * line needs that line to fit them all, which in most matrices few do.
+   */
+  private boolean mayLead(Axis axis, int cell, CellScanner scanner) {
+    int line = cells.line(axis, cell);
+    if (!examined.get(axis).get(line)) {
+      int[] across =
+          Arrays.stream(cells.crossing(axis, line))
+              .filter(other -> remaining.get(cells.cell(axis, line, other)))
+              .toArray();
+      int[] fitting =
+          axis == Axis.ROWS ? scanner.commonRows(across) : scanner.commonColumns(across);
+      examined.get(axis).set(line);
+      unmatched.get(axis).set(line, fitting.length == 1 && across.length > 1);
+    }
+    return !unmatched.get(axis).get(line);
+  }
+
+  private void setAside(int cell) {
+    remaining.clear(cell);
+    for (Axis axis : Axis.values()) {
+      if (unmatched.get(axis).get(cells.line(axis, cell))) {
+        examined.get(axis).clear(cells.line(axis, cell));
       }
     }
   }
@@ -62,13 +115,13 @@ final class Kernel {
     int[] dominated = scanner.within(rows, columns, remaining);
     for (int cell : dominated) {
       if (cell != leader) {
-        remaining.clear(cell);
+        setAside(cell);
         followers[followerCount] = cell;
         leaders[followerCount++] = leader;
       }
     }
     if (dominated.length == neighbours.length) {
-      remaining.clear(leader);
+      setAside(leader);
       alone.set(leader);
     }
   }

@@ -17,13 +17,13 @@ final class MembershipMoves {
 
   private final PartialCover cover;
   private final SplittableRandom random;
-  private final Repair repair;
+  private final LimitRepair repair;
   private final Insertion insertion;
 
   MembershipMoves(PartialCover cover, SplittableRandom random) {
     this.cover = cover;
     this.random = random;
-    this.repair = new Repair(cover, random);
+    this.repair = new LimitRepair(cover, random);
     this.insertion = new Insertion(cover, random);
   }
 

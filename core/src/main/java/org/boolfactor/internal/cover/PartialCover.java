@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.boolfactor.internal.problem.Axis;
 
 /**
@@ -21,11 +20,7 @@ final class PartialCover {
   final CellCounts counts;
   final LimitSums sums;
 
-  private final List<Factor> factors = new ArrayList<>();
-  private final List<List<Membership>> byRow;
-  private final List<List<Membership>> byColumn;
-  private final List<Membership> byId = new ArrayList<>();
-  private final IntStack unusedIds = new IntStack();
+  private final MembershipLists lists;
   private final List<Membership> changes = new ArrayList<>();
   private final List<Membership> freed = new ArrayList<>();
   private long move;
@@ -38,11 +33,10 @@ final class PartialCover {
     this.cells = problem.cells();
     this.counts = new CellCounts(problem);
     this.sums = new LimitSums(problem.limits(), cells);
-    this.byRow = emptyLists(cells.rows());
-    this.byColumn = emptyLists(cells.columns());
+    this.lists = new MembershipLists(cells);
     for (Rectangle given : problem.kept()) {
-      Factor factor = new Factor(factors.size(), true, problem.limits());
-      enlist(factor);
+      Factor factor = new Factor(factors().size(), true, problem.limits());
+      lists.enlist(factor);
       Arrays.stream(given.lines(Axis.COLUMNS)).forEach(column -> add(factor, Axis.COLUMNS, column));
     }
     commit();
@@ -52,7 +46,7 @@ final class PartialCover {
   PartialCover(CoverProblem problem, Cover cover) {
     this(problem);
     for (int k = 0; k < cover.rank(); k++) {
-      Factor factor = k < problem.kept().size() ? factors.get(k) : newFactor();
+      Factor factor = k < problem.kept().size() ? factors().get(k) : newFactor();
       for (Axis axis : Axis.values()) {
         for (int line : factor.isFixed(axis) ? new int[0] : cover.rectangles().get(k).lines(axis)) {
           add(factor, axis, line);
@@ -61,18 +55,14 @@ final class PartialCover {
     }
   }
 
-  private static List<List<Membership>> emptyLists(int count) {
-    return Stream.<List<Membership>>generate(ArrayList::new).limit(count).toList();
-  }
-
   /** Returns the kept factors, and then the others that have a line. The list is live. */
   List<Factor> factors() {
-    return factors;
+    return lists.factors();
   }
 
   /** Returns the memberships of a line. The list is live. */
   List<Membership> members(Axis axis, int line) {
-    return (axis == Axis.ROWS ? byRow : byColumn).get(line);
+    return lists.members(axis, line);
   }
 
   /** Returns the ones of W and H in the original matrix. */
@@ -95,10 +85,10 @@ final class PartialCover {
   }
 
   Cover snapshot() {
-    work += byId.size();
+    work += memberships;
     return new Cover(
         cells,
-        factors.stream()
+        factors().stream()
             .map(
                 factor -> Rectangle.of(axis -> IntStream.of(factor.lines(axis)).sorted().toArray()))
             .toList());
@@ -207,7 +197,7 @@ final class PartialCover {
   private void toggle(Membership member) {
     int sign = member.isIn() ? -1 : 1;
     if (sign > 0) {
-      enlist(member);
+      lists.enlist(member);
     }
     List<Membership> crossing = member.factor.members(member.axis.across());
     for (Membership across : crossing) {
@@ -221,7 +211,7 @@ final class PartialCover {
     sums.count(member, sign);
     memberships += sign * (long) cells.originals(member.axis, member.line).length;
     if (sign < 0) {
-      delist(member);
+      lists.delist(member);
     } else if (member.loss == 0) {
       freed.add(member);
     }
@@ -240,10 +230,10 @@ final class PartialCover {
   private void creditOwner(int cell, long sign) {
     if (counts.count(cell) == 1) {
       long change = sign * counts.weight(cell);
-      Membership row = byId.get(counts.owner(Axis.ROWS, cell));
+      Membership row = lists.get(counts.owner(Axis.ROWS, cell));
       row.factor.loss += change;
       credit(row, change);
-      credit(byId.get(counts.owner(Axis.COLUMNS, cell)), change);
+      credit(lists.get(counts.owner(Axis.COLUMNS, cell)), change);
     }
   }
 
@@ -252,50 +242,5 @@ final class PartialCover {
     if (member.loss == 0) {
       freed.add(member);
     }
-  }
-
-  private void enlist(Factor factor) {
-    factor.place = factors.size();
-    factors.add(factor);
-  }
-
-  private void enlist(Membership member) {
-    if (member.factor.place < 0) {
-      enlist(member.factor);
-    }
-    if (unusedIds.isEmpty()) {
-      unusedIds.push(byId.size());
-      byId.add(member);
-    }
-    member.id = unusedIds.pop();
-    byId.set(member.id, member);
-    member.placeInFactor = member.factor.members(member.axis).size();
-    member.factor.members(member.axis).add(member);
-    member.placeInLine = members(member.axis, member.line).size();
-    members(member.axis, member.line).add(member);
-  }
-
-  private void delist(Membership member) {
-    Factor factor = member.factor;
-    unusedIds.push(member.id);
-    member.id = -1;
-    moveLastTo(factor.members(member.axis), member.placeInFactor).placeInFactor =
-        member.placeInFactor;
-    moveLastTo(members(member.axis, member.line), member.placeInLine).placeInLine =
-        member.placeInLine;
-    if (!factor.kept
-        && factor.members(Axis.ROWS).isEmpty()
-        && factor.members(Axis.COLUMNS).isEmpty()) {
-      moveLastTo(factors, factor.place).place = factor.place;
-      factor.place = -1;
-    }
-  }
-
-  /** Removes the element at a place by moving the last one there, and returns that one. */
-  private static <T> T moveLastTo(List<T> list, int place) {
-    T last = list.get(list.size() - 1);
-    list.set(place, last);
-    list.remove(list.size() - 1);
-    return last;
   }
 }

@@ -15,8 +15,11 @@ final class Passes {
   /** The passes that may close a gap before the backend is asked to. */
   static final int BEFORE_BACKEND = 20;
 
-  private static final long WORK_PER_CELL = 500;
-  private static final long MOST_WORK = 8_000_000;
+  /** The cells that an improver looks at in a pass, within limits for each required cell. */
+  private static final long USUAL_WORK = 8_000_000;
+
+  private static final long LEAST_WORK_PER_CELL = 50;
+  private static final long MOST_WORK_PER_CELL = 500;
 
   /** Less work than this is done sooner than a thread starts. */
   private static final long WORK_FOR_THREADS = 200_000;
@@ -34,7 +37,9 @@ final class Passes {
   Passes(Run run, BestCover best) {
     this.run = run;
     this.best = best;
-    this.work = Math.min(MOST_WORK, WORK_PER_CELL * best.problem().required().cardinality());
+    long cells = best.problem().required().cardinality();
+    this.work =
+        Math.max(LEAST_WORK_PER_CELL * cells, Math.min(USUAL_WORK, MOST_WORK_PER_CELL * cells));
   }
 
   /** Returns a part of a run whose starts do not count against the run's own. */

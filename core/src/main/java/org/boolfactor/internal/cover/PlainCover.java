@@ -17,8 +17,8 @@ import org.boolfactor.internal.run.Run;
  * bound. There is an exact cover and a valid bound at every moment, so any step may be cut short.
  */
 final class PlainCover {
-  /** The cells that a step may look at where there is no time limit. */
-  private static final long WORK = 2_000_000_000L;
+  /** The cells that the greedy cover may look at. */
+  private static final long GREEDY_WORK = 500_000_000;
 
   /** A gap below the bound divided by this is left to the searches that are closing it. */
   private static final int NARROW_GAP = 25;
@@ -49,7 +49,10 @@ final class PlainCover {
       Consumer<Cover> covers,
       LongConsumer bounds) {
     covers.accept(Cover.ofGroups(cells, GreedyCover.byLines(cells, cells.ones())));
-    Kernel kernel = Kernel.reduced(cells, run.deadline().share(0.5), work(run));
+    if (run.deadline().hasPassed()) {
+      return;
+    }
+    Kernel kernel = Kernel.reduced(cells, run.deadline().share(0.4));
     BitSet open = kernel.remaining();
     BestCover best =
         new BestCover(
@@ -60,10 +63,6 @@ final class PlainCover {
     best.raiseBound(open.isEmpty() ? 0 : 1);
     best.offer(Cover.ofGroups(cells, GreedyCover.byLines(cells, open)));
     new PlainCover(run, best, kernel.forcedGroups()).closeGap(thorough);
-  }
-
-  private static long work(Run run) {
-    return run.isRepeatable() ? WORK : Long.MAX_VALUE;
   }
 
   private void closeGap(boolean thorough) {
@@ -81,17 +80,17 @@ final class PlainCover {
             problem.required(),
             run.random(2),
             run.deadline().share(0.3),
-            work(run) / 2);
+            GREEDY_WORK);
     best.offer(Cover.ofGroups(problem.cells(), greedy));
     if (passes.isFinished()) {
       return;
     }
-    Improver regrouping = new Regrouping(best, greedy, run.random(1));
-    Improver fromNothing = weighting(new Cover(problem.cells(), List.of()));
-    passes.make(
-        List.of(fromNothing, regrouping, foolingSet),
-        Passes.BEFORE_BACKEND,
-        share(thorough ? 0.25 : 0.5));
+    List<Improver> improvers =
+        List.of(
+            new CatchingUp(best, run.random(3)),
+            new Regrouping(best, greedy, run.random(1)),
+            foolingSet);
+    passes.make(improvers, Passes.BEFORE_BACKEND, share(thorough ? 0.3 : 0.6));
     if (!passes.isFinished()) {
       MaximalRectangles.of(problem.cells(), problem.required().stream().toArray(), share(0.3))
           .ifPresentOrElse(
@@ -99,15 +98,8 @@ final class PlainCover {
               this::probe);
     }
     if (thorough) {
-      passes.make(
-          List.of(weighting(best.cover().orElseThrow()), regrouping, foolingSet),
-          Long.MAX_VALUE,
-          run.deadline());
+      passes.make(improvers, Long.MAX_VALUE, run.deadline());
     }
-  }
-
-  private Improver weighting(Cover start) {
-    return Improver.lazy(() -> new WeightingSearch(problem, start, run.random(3)));
   }
 
   /** Factorizes a little above the bound, and completes what that leaves open. */
@@ -116,7 +108,10 @@ final class PlainCover {
       int rank = (int) (forced + best.bound() + best.gap() / 8);
       Cover found =
           RankProbe.at(run.withDeadline(passes.bounded(share(0.4))), problem.cells(), rank);
-      passes.make(List.of(weighting(found)), Passes.BEFORE_BACKEND / 4, share(0.2));
+      passes.make(
+          List.of(Improver.lazy(() -> new WeightingSearch(problem, found, run.random(4)))),
+          Passes.BEFORE_BACKEND / 4,
+          share(0.2));
     }
   }
 

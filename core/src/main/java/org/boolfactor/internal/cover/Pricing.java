@@ -22,12 +22,6 @@ final class Pricing {
   /** What a unit of open weight counts against a cell that only helps to reach a least size. */
   private static final int OPEN_OVER_FILLER = 8;
 
-  private static final Comparator<Candidate> BEST_FIRST =
-      (a, b) ->
-          a.damage != b.damage
-              ? Long.compare(a.damage, b.damage)
-              : Long.compare(b.potential, a.potential);
-
   private final PartialCover cover;
   private final SplittableRandom random;
 
@@ -72,7 +66,7 @@ final class Pricing {
       long leastDamage =
           ranked.stream().mapToLong(candidate -> candidate.damage).min().orElseThrow();
       ranked.removeIf(candidate -> candidate.damage > leastDamage);
-      ranked.sort(BEST_FIRST);
+      ranked.sort(Comparator.comparingLong(candidate -> -candidate.potential));
       for (Candidate next : leastDamage == 0 ? ranked : ranked.subList(0, 1)) {
         take(factor, next, next.axis == Axis.ROWS ? columns : rows);
       }

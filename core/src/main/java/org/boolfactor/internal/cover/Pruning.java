@@ -1,6 +1,7 @@
 package org.boolfactor.internal.cover;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -16,9 +17,30 @@ final class Pruning {
 
   /** Returns a cover in which no factor and no membership can be dropped. */
   static Cover minimal(CoverProblem problem, Cover given) {
+    if (problem.slack() == 0 && needsEveryMembership(problem, given)) {
+      return given;
+    }
     PartialCover cover = new PartialCover(problem, given);
     new Pruning(cover).dropAll();
     return cover.snapshot();
+  }
+
+  /** Looks for a cell of its own in each line of each factor, which is far cheaper than pruning. */
+  private static boolean needsEveryMembership(CoverProblem problem, Cover cover) {
+    CoverableCells cells = problem.cells();
+    BitSet once = new BitSet();
+    BitSet own = (BitSet) problem.required().clone();
+    for (Rectangle factor : cover.rectangles()) {
+      for (int cell : factor.cells(cells, own)) {
+        own.set(cell, !once.get(cell));
+        once.set(cell);
+      }
+    }
+    return cover.rectangles().stream()
+        .allMatch(
+            factor ->
+                Rectangle.spanning(cells, factor.cells(cells, own)).area() == factor.area()
+                    && factor.area() > 0);
   }
 
   /** Drops all it can, and spends the slack on what covers least. */

@@ -23,7 +23,10 @@ final class Regrouping implements Improver {
   private final CellScanner scanner;
   private final int[] turnOf;
   private List<int[]> current;
-  private long calls;
+  private long turns;
+
+  /** All the work granted so far. A regrouping that overdraws it makes later calls wait. */
+  private long allowance;
 
   Regrouping(BestCover best, List<int[]> start, SplittableRandom random) {
     this.best = best;
@@ -38,10 +41,14 @@ final class Regrouping implements Improver {
   /** A cover that is behind may still overtake the best, so the two take turns. */
   @Override
   public Optional<Cover> improve(long work, Deadline deadline) {
+    allowance += CellScanner.SPEED * work;
+    if (scanner.work() >= allowance) {
+      return Optional.empty();
+    }
     Cover leader = best.cover().orElseThrow();
-    boolean ownTurn = current.size() <= leader.rank() || calls++ % 2 == 0;
+    boolean ownTurn = current.size() <= leader.rank() || turns++ % 2 == 0;
     List<int[]> groups = ownTurn ? current : leader.groups(toCover);
-    for (long end = scanner.work() + work; scanner.work() < end && !deadline.hasPassed(); ) {
+    while (scanner.work() < allowance && !deadline.hasPassed()) {
       groups = regroup(groups, deadline);
     }
     current = ownTurn ? groups : current;

@@ -81,8 +81,7 @@ final class RuledCover {
     if (isPriced() && allowed.isPresent() && problem.slack() == 0) {
       return Improver.lazy(() -> forCost.apply(allowed.get()));
     }
-    Cover start =
-        problem.slack() > 0 ? new Cover(problem.cells(), problem.kept()) : allowed.orElse(cheapest);
+    Cover start = problem.slack() > 0 ? problem.keptOnly() : allowed.orElse(cheapest);
     Improver forRank = Improver.lazy(() -> new WeightingSearch(problem, start, run.random(8)));
     return isPriced() ? new RankThenCost(forRank, 0, forCost) : forRank;
   }

@@ -74,8 +74,7 @@ final class SetCover {
       return false;
     }
     solution.ones().map(cover::chosen).ifPresent(best::offer);
-    best.raiseBound(
-        problem.cost().of(new Cover(problem.cells(), problem.kept())) + solution.bound());
+    best.raiseBound(problem.cost().of(problem.keptOnly()) + solution.bound());
     return true;
   }
 

@@ -34,7 +34,7 @@ final class StartingCovers {
    */
   Cover adapted(Cover complete, SplittableRandom random) {
     PartialCover cover = new PartialCover(problem, complete);
-    Repair repair = new Repair(cover, random);
+    LimitRepair repair = new LimitRepair(cover, random);
     List<Factor> smallestFirst = new ArrayList<>(cover.factors());
     List<Axis> limited = new ArrayList<>();
     for (Axis axis : Axis.values()) {

@@ -35,7 +35,7 @@ final class WeightingSearch implements Improver {
   private final PartialCover cover;
   private final SplittableRandom random;
   private final Insertion insertion;
-  private final Repair repair;
+  private final LimitRepair repair;
   private final List<Axis> freeAxes = new ArrayList<>();
   private final int[] firstSeeds;
   private int seedsUsed;
@@ -48,7 +48,7 @@ final class WeightingSearch implements Improver {
     this.cover = new PartialCover(problem, start);
     this.random = random;
     this.insertion = new Insertion(cover, random);
-    this.repair = new Repair(cover, random);
+    this.repair = new LimitRepair(cover, random);
     for (Axis axis : Axis.values()) {
       if (problem.limits().isFree(axis)) {
         freeAxes.add(axis);

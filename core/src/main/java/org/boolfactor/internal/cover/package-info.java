@@ -1,4 +1,4 @@
-/** The fewest factors that reproduce a matrix exactly. */
+/** The cheapest factors that cover the ones of a matrix and no zero, under rules. */
 @NullMarked
 package org.boolfactor.internal.cover;
 

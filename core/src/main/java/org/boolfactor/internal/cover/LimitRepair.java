@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * too high gains a term of negative weight, or else loses the term that covers least, one from
  * before the move if it can. A factor that is too small is filled up, or else removed.
  */
-final class Repair {
+final class LimitRepair {
   /** Adding for one limit and removing for another could go on for ever. */
   private static final int MOST_OFFSETS = 16;
 
@@ -20,7 +20,7 @@ final class Repair {
   private final SplittableRandom random;
   private int offsets;
 
-  Repair(PartialCover cover, SplittableRandom random) {
+  LimitRepair(PartialCover cover, SplittableRandom random) {
     this.cover = cover;
     this.random = random;
   }
