@@ -164,7 +164,7 @@ public final class Prediction {
         && !LeaveOneOut.beats(x, factors, fitted, baseRates)) {
       notice +=
           "These factors seem to predict missing cells no better than the base rates of the rows"
-              + " and columns. Averaging with --uncertainty usually does better.";
+              + " and columns. With --uncertainty, factorize and apply usually do better.";
     }
     return notice.isEmpty() ? Optional.empty() : Optional.of(notice.strip());
   }

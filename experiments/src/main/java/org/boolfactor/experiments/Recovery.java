@@ -148,7 +148,7 @@ final class Recovery extends Experiment {
     double[] cells = new double[BINS + 1];
     double[] ones = new double[BINS + 1];
     for (long seed : seeds()) {
-      Planted planted = new Planted(200, 200, 5, 0.4, 0.3, 0.3, seed);
+      Planted planted = new Planted(200, 200, 5, 0.4, 0.36, 0.3, seed);
       Factors truth = planted.factors();
       Uncertainty sampled =
           sample(factorizer, planted.matrix(), 5, seed).uncertainty().orElseThrow();
