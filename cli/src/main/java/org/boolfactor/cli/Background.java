@@ -19,8 +19,8 @@ final class Background {
   /** How long after an interruption a command may still work, to have ended in two seconds. */
   private static final Duration PATIENCE = Duration.ofMillis(1600);
 
-  /** Writing a whole result takes about this many times as long as writing a checkpoint. */
-  private static final int CHECKPOINTS_PER_RESULT = 3;
+  /** The time kept for writing a whole result, as a multiple of what its checkpoint took. */
+  private static final double CHECKPOINTS_PER_RESULT = 1.5;
 
   private final Interruption interruption;
   private final Deadline clock;
@@ -63,8 +63,8 @@ final class Background {
     }
     Duration begun = clock.elapsed();
     rescue.run();
-    Duration writing = clock.elapsed().minus(begun).multipliedBy(CHECKPOINTS_PER_RESULT);
-    Duration left = patience.remaining().orElseThrow().minus(writing);
+    double writing = CHECKPOINTS_PER_RESULT * (double) clock.elapsed().minus(begun).toMillis();
+    Duration left = patience.remaining().orElseThrow().minusMillis(Math.round(writing));
     return left.toMillis() <= 0 ? Optional.empty() : await(task, left);
   }
 
