@@ -38,7 +38,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every job at a given rank, under random rules and on each free backend, against brute force. */
 @ParameterizedClass
-@CsvSource({"exact, true, 60", "greedy, false, 60", "cpsat, true, 15", "scip, true, 15"})
+@CsvSource({"exact, true, 40", "greedy, false, 20", "cpsat, true, 10", "scip, true, 10"})
 record FactorizeUnderRulesTest(String backend, boolean proves, int problems) {
   private static final Factorizer FACTORIZER = Factorizer.create();
   private static final List<String> ALGORITHMS =

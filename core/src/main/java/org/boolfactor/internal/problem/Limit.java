@@ -49,7 +49,7 @@ public record Limit(
   }
 
   /** Returns whether it can call for a membership that does not pay by itself. */
-  boolean canForce() {
+  public boolean canForce() {
     return least > 1 || otherWeight < 0 || weights.values().stream().anyMatch(weight -> weight < 0);
   }
 
