@@ -13,7 +13,7 @@ import org.boolfactor.internal.run.Run;
  * <p>The ones are reduced to a {@link Kernel}. A greedy cover of it is improved by {@link
  * Regrouping} and a {@link WeightingSearch}, while a {@link FoolingSet} grows towards it from
  * below. If a gap remains, the backend solves the {@link SetCover} of the {@link
- * MaximalRectangles}; if those are too many, the run's algorithm makes a {@link RankProbe} at the
+ * MaximalRectangles}; if those are too many, the run's algorithm makes a {@link RankProbe} near the
  * bound. There is an exact cover and a valid bound at every moment, so any step may be cut short.
  */
 final class PlainCover {
@@ -108,10 +108,11 @@ final class PlainCover {
       int rank = (int) (forced + best.bound() + best.gap() / 8);
       Cover found =
           RankProbe.at(run.withDeadline(passes.bounded(share(0.4))), problem.cells(), rank);
-      passes.make(
-          List.of(Improver.lazy(() -> new WeightingSearch(problem, found, run.random(4)))),
-          Passes.BEFORE_BACKEND / 4,
-          share(0.2));
+      new Passes(Passes.uncounted(run), best)
+          .make(
+              List.of(Improver.lazy(() -> new WeightingSearch(problem, found, run.random(4)))),
+              Passes.BEFORE_BACKEND / 4,
+              share(0.2));
     }
   }
 

@@ -23,8 +23,10 @@ import org.boolfactor.program.Termination;
  * side constraints. The list must hold a best cover, so that the backend's bound is a true one.
  */
 final class SetCover {
-  /** The effort of the backend where there is no time limit. */
-  private static final double EFFORT = 8;
+  /** The effort of the backend where there is no time limit. Under rules a proof is far rarer. */
+  private static final double PLAIN_EFFORT = 8;
+
+  private static final double RULED_EFFORT = 1;
 
   /**
    * A factor that may be chosen.
@@ -65,7 +67,8 @@ final class SetCover {
     CoverProblem problem = best.problem();
     Optional<Cover> known = best.cover();
     SetCover cover = new SetCover(problem, listed, known.map(Cover::rectangles).orElse(List.of()));
-    SolveOptions options = run.options(run.isRepeatable() ? EFFORT : Double.POSITIVE_INFINITY);
+    double effort = problem.isPlainBesidesKept() ? PLAIN_EFFORT : RULED_EFFORT;
+    SolveOptions options = run.options(run.isRepeatable() ? effort : Double.POSITIVE_INFINITY);
     ProgramSolution solution =
         known.isPresent()
             ? cover.draft.solve(run.solver(), options)
