@@ -7,26 +7,34 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import org.boolfactor.Factorizer;
 import org.boolfactor.formats.read.MatrixFiles;
+import org.boolfactor.formats.read.ReadOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** How long large files take to read, from the start of a JVM to its end. */
-@Command(name = "reading", description = "Time to read a large table and many pairs.")
+@Command(name = "reading", description = "Time to read a large table, many pairs and a long table.")
 final class ReadingTimes extends Experiment {
   private static final int COLUMNS = 1000;
   private static final int PAIRS_PER_ROW = 20;
   private static final double TABLE_DENSITY = 0.3;
+  private static final String REVIEW_HEADER = "user,name,department,system,permission,granted\n";
 
   @Option(names = "--megabytes", description = "The size of the table. Default: 100; quick: 1.")
   private @Nullable Integer megabytes;
 
-  @Option(names = "--pairs", description = "Default: 20 million; quick: 100,000.")
+  @Option(
+      names = "--pairs",
+      description =
+          "The pairs, and the records of the long table. Default: 20 million; quick: 100,000.")
   private @Nullable Integer pairs;
 
   @Option(names = "--heap", description = "The reading JVM's heap. Default: 2g.")
@@ -40,11 +48,14 @@ final class ReadingTimes extends Experiment {
     Path file = Files.createTempFile("boolfactor-", ".csv");
     try {
       time(table, "table", file, writeTable(file, budget(megabytes, 100, 1), random));
+      int count = budget(pairs, 20_000_000, 100_000);
       time(
           table,
           "shuffled pairs",
           file,
-          writePairs(file, budget(pairs, 20_000_000, 100_000), random));
+          writePairs(file, count, random, "", (row, column) -> row + "," + column));
+      long ones = writePairs(file, count, random, REVIEW_HEADER, ReadingTimes::reviewRecord);
+      time(table, "long table, 6 fields", file, ones, "user", "permission");
     } finally {
       Files.delete(file);
     }
@@ -68,31 +79,55 @@ final class ReadingTimes extends Experiment {
     return ones;
   }
 
+  private static String reviewRecord(int row, int column) {
+    return "u"
+        + row
+        + ",Person "
+        + row
+        + ",dept"
+        + row % 40
+        + ",app"
+        + column % 25
+        + ",perm"
+        + column
+        + ",2024-03-1"
+        + column % 10;
+  }
+
   /** Writes random pairs in no order, and returns the number of different ones. */
-  private static long writePairs(Path file, int count, SplittableRandom random) throws IOException {
+  private static long writePairs(
+      Path file,
+      int count,
+      SplittableRandom random,
+      String header,
+      BiFunction<Integer, Integer, String> record)
+      throws IOException {
     int rows = Math.max(1, count / PAIRS_PER_ROW);
     BitSet[] columns = new BitSet[COLUMNS];
     Arrays.setAll(columns, column -> new BitSet(rows));
     try (Writer out = Files.newBufferedWriter(file)) {
+      out.write(header);
       for (int pair = 0; pair < count; pair++) {
         int row = random.nextInt(rows);
         int column = random.nextInt(COLUMNS);
         columns[column].set(row);
-        out.write(row + "," + column + "\n");
+        out.write(record.apply(row, column) + "\n");
       }
     }
     return Arrays.stream(columns).mapToLong(BitSet::cardinality).sum();
   }
 
-  private void time(Table table, String name, Path file, long ones) throws IOException {
+  private void time(Table table, String name, Path file, long ones, String... fields)
+      throws IOException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String classPath = System.getProperty("java.class.path");
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                java, "-Xmx" + heap, "-cp", classPath, CountOnes.class.getName(), file.toString()));
+    command.addAll(List.of(fields));
     long start = System.nanoTime();
-    Process reader =
-        new ProcessBuilder(
-                java, "-Xmx" + heap, "-cp", classPath, CountOnes.class.getName(), file.toString())
-            .redirectErrorStream(true)
-            .start();
+    Process reader = new ProcessBuilder(command).redirectErrorStream(true).start();
     try (InputStream output = reader.getInputStream()) {
       String answer = new String(output.readAllBytes(), StandardCharsets.UTF_8).strip();
       Duration taken = Duration.ofNanos(System.nanoTime() - start);
@@ -103,12 +138,16 @@ final class ReadingTimes extends Experiment {
     }
   }
 
-  /** What the timed JVM runs. */
+  /** What the timed JVM runs, on a file and perhaps its row and column field. */
   static final class CountOnes {
     private CountOnes() {}
 
     public static void main(String[] args) {
-      System.out.println(MatrixFiles.read(Path.of(args[0])).ones());
+      ReadOptions options = ReadOptions.defaults();
+      if (args.length > 1) {
+        options = options.withRowFields(List.of(args[1])).withColumnFields(List.of(args[2]));
+      }
+      System.out.println(MatrixFiles.read(Path.of(args[0]), options).matrix().ones());
     }
   }
 }

@@ -70,7 +70,10 @@ public final class MatrixFiles {
         file, options, source -> FormatReader.attributes(RecordFile.readAttributes(source)));
   }
 
-  /** Reads the fields of each line of a small text file or sheet, but for comments and blanks. */
+  /**
+   * Reads the fields of each line of a small text file or sheet. Blank lines are left out, and so
+   * are comments such as {@code # note}; {@code #tag} is a label.
+   */
   public static List<List<String>> readRecords(Path file, ReadOptions options) {
     return withRecords(file, options, RecordFile::readFields);
   }

@@ -27,7 +27,12 @@ class DamagedFileTest {
           AUTO.withOneHot(true),
           AUTO.withHeader(true).withRowLabels(true),
           AUTO.withHeader(false).withRowLabels(false),
-          AUTO.withDroppedColumns(List.of("1")));
+          AUTO.withDroppedColumns(List.of("1")),
+          Flags.parse("--presence --drop-rows 1"),
+          Flags.parse("--header-rows 2"),
+          Flags.parse("--split ; --ignore-case"),
+          Flags.parse("--row-field 2 --column-field 1,3"),
+          Flags.parse("--value-field 3 --describe-by 1"));
 
   @ParameterizedTest
   @ValueSource(
@@ -38,6 +43,10 @@ class DamagedFileTest {
         ",a,b/r,x,/s,,x/",
         "user,item,value/bob,a,1/bob,b,0/ann,b,1/",
         "5 6/7 8/5 8/",
+        "who,dept,item/ann,it,a;b/ann,it,c/bob,hr,a/cy,hr,1/",
+        "| u | a |/|---|---|/| r | x |/| s | |/",
+        "@relation r/@attribute a {0,1}/@attribute 'b' real/@data/{0 1}/1,0/",
+        "1 1:1 3:1/0 2:1/",
         "1 2 5//2 3/4/",
         "u1 a b/u2 b/u3 a b c/",
         "B//2/2//a/b/c/d/X./.X/",
@@ -59,6 +68,7 @@ class DamagedFileTest {
         "dense.mat",
         "sparse.mat",
         "two.mat",
+        "struct.mat",
         "table.xlsx",
         "table.csv.gz"
       })

@@ -126,7 +126,7 @@ public record RecordFile(Matrix matrix, Layout layout, AttributeTexts attributes
     List<List<String>> records = new ArrayList<>();
     try (Records record = new Records(source, Delimiters.of(source))) {
       while (record.next()) {
-        if (record.filled() > 0 && !record.isComment(-1) && !record.declaresDelimiter()) {
+        if (record.filled() > 0 && !record.isRemark() && !record.declaresDelimiter()) {
           records.add(record.texts().subList(0, record.filled()));
         }
       }

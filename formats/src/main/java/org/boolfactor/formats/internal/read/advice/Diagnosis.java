@@ -25,11 +25,13 @@ public final class Diagnosis {
     Optional<Advice> structural =
         ListAdvice.labelBeforeList(evidence)
             .or(() -> ListAdvice.baskets(evidence))
-            .or(() -> HeadAdvice.furtherHeader(evidence))
+            .or(() -> EdgeAdvice.furtherHeader(evidence))
+            .or(() -> EdgeAdvice.footer(evidence))
+            .or(() -> EdgeAdvice.labelsOncePerGroup(evidence))
             .or(() -> LongTable.advice(evidence, table.holdsValues()))
             .or(() -> table.holdsValues() ? Optional.empty() : ListAdvice.listField(evidence));
     return (structural.isPresent() ? structural : Totals.advice(evidence))
-        .or(() -> HeadAdvice.idsAsData(evidence))
+        .or(() -> EdgeAdvice.idsAsData(evidence))
         .or(table::advice)
         .orElse(misfit.advice());
   }
@@ -41,11 +43,12 @@ public final class Diagnosis {
     boolean takesAnyNumber =
         options.convertsNumbers() || options.has(Option.PRESENCE, Option.ONE_HOT, Option.ONES);
     return Stream.of(
-            HeadAdvice.furtherHeader(evidence),
-            HeadAdvice.sizeLine(matrix, evidence),
+            EdgeAdvice.furtherHeader(evidence),
+            EdgeAdvice.sizeLine(matrix, evidence),
             ListAdvice.labelBeforeList(evidence).or(() -> ListAdvice.listField(evidence)),
+            ListAdvice.countsAsItems(evidence),
             LongTable.doubt(evidence, layout),
-            HeadAdvice.idsAsData(evidence),
+            EdgeAdvice.idsAsData(evidence),
             takesAnyNumber ? Totals.advice(evidence) : Optional.<Advice>empty(),
             Totals.belowPairs(matrix, evidence),
             ValueAdvice.zerosAsMarks(evidence, layout),

@@ -82,7 +82,9 @@ final class KeyFields {
         cells.isAllDigits()
             && cells.count(CellKind.WHOLE) > 0
             && (leading || hinted || Headings.namesIds(evidence.heading(field)));
-    return (cells.isMostlyText() || ids) && (cells.distinct() > 1 || (hinted && !body.complete()));
+    boolean codes = hinted && cells.count(CellKind.TEXT) > 0;
+    return (cells.isMostlyText() || ids || codes)
+        && (cells.distinct() > 1 || (hinted && !body.complete()));
   }
 
   /**
@@ -121,8 +123,10 @@ final class KeyFields {
     boolean hinted = hints(row, column) > 0;
     boolean sorted = isGrouped(row) || isGrouped(column);
     if (numbers) {
-      boolean rated = ValueField.isRatings(body.column(column + 1), evidence.heading(column + 1));
-      return hinted || (varied && (sorted || rated));
+      boolean rated =
+          ValueField.isRatings(body.column(column + 1), evidence.heading(column + 1))
+              && cells(column).cells().stream().anyMatch(id -> id.length() > 1);
+      return hinted || (varied && (rated || (sorted && 2 * body.size() >= MANY)));
     }
     return varied && cells(column).hasRepeats() && (hinted || sorted || body.size() >= MANY);
   }
@@ -156,7 +160,7 @@ final class KeyFields {
     return 0.3 * key.column.stream().mapToInt(column -> hints(key.row, column)).max().orElse(0)
         + uniqueness(key)
         - 0.1 * key.column.size()
-        + (cells(key.column.get(0)).isMostlyText() ? 0.04 : 0)
+        + (cells(key.column.get(0)).isAllDigits() ? 0 : 0.04)
         + (isGrouped(key.row) ? 0.02 : 0);
   }
 

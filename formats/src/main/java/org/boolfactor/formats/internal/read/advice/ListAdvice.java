@@ -30,6 +30,14 @@ final class ListAdvice {
 
   /** Finds baskets that are all equally long, and lists that stand in columns. */
   static Optional<Advice> baskets(Evidence evidence) {
+    Sample body = evidence.body();
+    if (evidence.is(Arrangement.PAIRS)
+        && body.longestFilled() > body.filledWidth()
+        && Baskets.areSortedIds(body)) {
+      return Optional.of(
+          new Advice(
+              "Each line seems to list the ids of items.", Arrangement.TRANSACTIONS.option()));
+    }
     if (!evidence.is(Arrangement.TABLE)
         || evidence.options().has(Option.ONE_HOT, Option.ROW_FIELDS)) {
       return Optional.empty();
@@ -40,11 +48,27 @@ final class ListAdvice {
               "Each column seems to list the items of its heading.",
               Arrangement.COLUMN_LISTS.option()));
     }
-    return evidence.body().width() > 2 && Baskets.haveMovingItems(evidence.body())
+    return body.width() > 2 && Baskets.haveMovingItems(body)
         ? Optional.of(
             new Advice(
                 "The same words stand in several columns, so each line seems to list items.",
-                Baskets.kind(evidence.body()).option()))
+                Baskets.kind(body).option()))
+        : Optional.empty();
+  }
+
+  /** Finds baskets that start with the number of their items. */
+  static Optional<Advice> countsAsItems(Evidence evidence) {
+    Sample body = evidence.body();
+    boolean counted =
+        evidence.is(Arrangement.TRANSACTIONS)
+            && body.size() > 3
+            && body.lines().stream()
+                .allMatch(line -> line.get(0).equals(Integer.toString(line.filled().size() - 1)));
+    return counted && !evidence.options().has(Option.ROW_LABELS)
+        ? Optional.of(
+            new Advice(
+                "Each line starts with the number of its items, which was read as an item.",
+                Options.of(Option.ROW_LABELS, true)))
         : Optional.empty();
   }
 
@@ -93,8 +117,8 @@ final class ListAdvice {
         evidence.is(Arrangement.PAIRS) && !body.column(layout.roles().row().get(0)).hasRepeats();
     ListField best = null;
     for (int field : candidates(layout, body)) {
-      for (String separator :
-          body.column(field).isMostlyText() || onePairEach ? SEPARATORS : List.<String>of()) {
+      boolean text = onePairEach || body.column(field).count(CellKind.TEXT) > 0;
+      for (String separator : text ? SEPARATORS : List.<String>of()) {
         ListField list = ListField.of(body, field, separator);
         if (isList(list, body, onePairEach)
             && (best == null
@@ -152,6 +176,10 @@ final class ListAdvice {
       split = split.with(Option.ROW_FIELDS, evidence.names(row));
     }
     return new Advice(
-        Quotes.of(list.example()) + " was read as one label, but looks like a list.", split);
+        Quotes.of(list.example())
+            + (evidence.is(Arrangement.TABLE)
+                ? " looks like a list."
+                : " was read as one label, but looks like a list."),
+        split);
   }
 }

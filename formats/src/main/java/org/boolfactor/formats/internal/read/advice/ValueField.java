@@ -10,6 +10,7 @@ import org.boolfactor.formats.internal.read.file.Options;
 import org.boolfactor.formats.internal.read.guess.Sample;
 import org.boolfactor.formats.internal.read.guess.Tally;
 import org.boolfactor.formats.internal.read.records.Spellings;
+import org.boolfactor.formats.internal.read.values.CellKind;
 
 /** Finds the field of a long table that is a value, as opposed to a date, a price or a remark. */
 final class ValueField {
@@ -65,7 +66,10 @@ final class ValueField {
     }
     DoubleSummaryStatistics numbers =
         cells.written().stream().mapToDouble(Spellings::parse).summaryStatistics();
-    boolean leansUp = numbers.getMin() > 0 && numbers.getAverage() > 3.1;
+    boolean leansUp =
+        numbers.getMin() > 0
+            && numbers.getAverage() > 3
+            && 5 * cells.count(CellKind.UNIT) <= cells.filled();
     boolean telling = heading.isEmpty() || cells.filled() >= KeyFields.MANY;
     return numbers.getMin() >= 0
         && numbers.getMax() > LIKED

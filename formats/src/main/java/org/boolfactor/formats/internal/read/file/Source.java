@@ -82,6 +82,13 @@ public final class Source implements AutoCloseable {
     options = options.with(option, value);
   }
 
+  /** Settles whether there is a header, unless the user has said. */
+  public void presumeHeader(boolean header) {
+    if (!options.has(Option.HEADER, Option.HEADER_ROWS)) {
+      settle(Option.HEADER, header);
+    }
+  }
+
   /** Drops an option that has done its work. */
   void forget(Option<?> option) {
     options = options.without(option);

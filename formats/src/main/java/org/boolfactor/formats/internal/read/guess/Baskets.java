@@ -81,7 +81,7 @@ public final class Baskets {
   }
 
   /** Returns whether each line is ascending ids, and some ids recur. */
-  static boolean areSortedIds(Sample body) {
+  public static boolean areSortedIds(Sample body) {
     Set<String> seen = new HashSet<>();
     boolean recurs = false;
     for (Line line : body.lines()) {

@@ -1,6 +1,7 @@
 package org.boolfactor.formats.internal.read.guess;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -73,9 +74,25 @@ public final class HeaderRows {
     boolean complete = cells.filled() == width - 1 && 2 * cells.distinct() > width;
     boolean wordAboveIds = labels.isIds() && CellKind.of(line.get(0)) == CellKind.TEXT;
     boolean odd = unlabelled || (incomplete && complete);
-    return (words
+    boolean numbered = unlabelled && cells.isIds() && cells.filled() == width - 1;
+    // Below a header of several rows, pandas gives the heading of the labels a line of its own.
+    boolean indexName =
+        cells.filled() == 0
+            && !header.isEmpty()
+            && header.get(0).isEmpty()
+            && width > 2
+            && data.columnsFrom(0).count(CellKind.EMPTY) == 0
+            && data.columnsFrom(1).hasZero();
+    return numbered
+        || indexName
+        || (words
             && (wordAboveIds || (unlabelled && incomplete) || (odd && !isLikeData(cells, data))))
-        || isStranger(line, data);
+        || isStranger(body, data);
+  }
+
+  /** Returns whether the first of some pairs is, with little doubt, a header. */
+  public static boolean startsPairs(Sample pairs) {
+    return pairs.size() > 3 && HeaderEvidence.ofFields(pairs).signs() > 1;
   }
 
   /** Returns whether cells are one more row of a table of categories, which has few gaps. */
@@ -86,20 +103,22 @@ public final class HeaderRows {
   }
 
   /** Returns whether nearly all columns of numbers or of few words start with something else. */
-  private static boolean isStranger(Line line, Sample data) {
+  private static boolean isStranger(Sample body, Sample data) {
+    Line line = body.line(0);
     // Codes of questions or items are numbers that no cell could hold.
-    boolean codes = line.size() > 3 && data.size() > 3 && !line.from(1).hasRepeats();
+    boolean codes = line.size() > 3 && data.size() > 1 && !line.from(1).hasRepeats();
     int telling = 0;
     int strange = 0;
     for (int field = 1; field < line.size(); field++) {
       Tally column = data.column(field);
       CellKind kind = data.meaning().kind(line.get(field));
       boolean usable = column.usable() == column.filled();
-      boolean few = 2 * column.distinct() <= data.size();
+      boolean few = 2 * new HashSet<>(column.written()).size() <= data.size();
       if (column.filled() > 0 && (usable || few || column.numbers() == column.filled())) {
         boolean odd = kind == CellKind.TEXT || (codes && usable && kind == CellKind.WHOLE);
         telling++;
-        strange += odd && !column.cells().contains(line.get(field)) ? 1 : 0;
+        strange +=
+            odd && Collections.frequency(body.column(field).cells(), line.get(field)) == 1 ? 1 : 0;
       }
     }
     return strange >= 2 && 5 * strange >= 4 * telling;

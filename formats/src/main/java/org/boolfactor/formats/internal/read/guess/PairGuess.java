@@ -90,7 +90,7 @@ final class PairGuess {
       return false;
     }
     boolean usual = Headings.namesThings(first.get(0)) || Headings.namesThings(first.get(1));
-    int signs = evidence.signs() + (usual ? 2 : 0);
+    int signs = evidence.signs() + (usual || HeaderRows.startsPairs(top.rest().skip(1)) ? 2 : 0);
     if (signs == 0) {
       source.warn(first.describe() + " was read as a pair; --header makes it the header.");
       return false;

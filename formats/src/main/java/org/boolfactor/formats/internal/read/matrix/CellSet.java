@@ -32,7 +32,7 @@ final class CellSet {
 
   void add(int row, int column) {
     long cell = (long) row << 32 | column;
-    if ((cell + 1) * 0x9e3779b97f4a7c15L >>> (Long.SIZE - SAMPLE_BITS) == 0) {
+    if (((cell + 1) * 0x9e3779b97f4a7c15L) >>> (Long.SIZE - SAMPLE_BITS) == 0) {
       sample.add(cell);
     }
     if (used == block.length) {

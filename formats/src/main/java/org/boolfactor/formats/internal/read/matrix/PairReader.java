@@ -152,17 +152,19 @@ final class PairReader {
   }
 
   private Misfit misfit(DataRecords data) {
-    if (!named) {
-      return data.misfit(
-          "expected a row label, a column label" + (valueField < 0 ? "." : " and a value."),
-          "Correct the line or, if lines list items, give --format transactions.");
+    Records record = data.record();
+    if (rowLabel.isEmpty(record)) {
+      return data.misfit("the row label is empty.", "Fill it in, or remove the line.");
     }
-    return rowLabel.isEmpty(data.record())
-        ? data.misfit("the row label is empty.", "Fill it in, or remove the line.")
-        : data.misfit(
+    return named
+        ? data.misfit(
             "this record has %d fields where others have %d."
-                .formatted(data.record().size(), layout.grid().size()),
-            "Correct it; a field that holds the delimiter needs quotes.");
+                .formatted(record.size(), layout.grid().size()),
+            "Correct it; a field that holds the delimiter needs quotes.")
+        : data.misfit(
+            "expected a row label, a column label"
+                + (valueField < 0 ? " and no more." : " and a value."),
+            "Correct the line or, if lines list items, give --format transactions.");
   }
 
   private boolean repeatsHeader(Records record) {

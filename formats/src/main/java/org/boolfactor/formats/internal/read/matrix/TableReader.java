@@ -129,7 +129,8 @@ final class TableReader implements Cells.Places {
     if (record.size() < end || record.filled() > end) {
       throw data.misfit(
           "this row has " + record.size() + " cells where others have " + end + ".",
-          "Make the rows equally long or, if lines list items, give --format transactions.");
+          "Make the rows equally long"
+              + (cells.sawZero() ? "." : " or, if lines list items, give --format transactions."));
     }
     for (int field = 0; field < layout.grid().start(); field++) {
       if (!record.isEmpty(field)) {

@@ -66,6 +66,6 @@ public final class ByteTable {
     for (int at = from; at < to; at++) {
       hash = 257 * hash + bytes[at];
     }
-    return (int) ((hash ^ (hash >>> 29)) * 0x9e3779b97f4a7c15L >>> 32);
+    return (int) (((hash ^ (hash >>> 29)) * 0x9e3779b97f4a7c15L) >>> 32);
   }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.boolfactor.formats.internal.read.file.Option;
 import org.boolfactor.formats.internal.read.file.Source;
 
 /** Rewrites two formats of item sets as plain transactions. */
@@ -44,7 +43,7 @@ public final class ItemSets {
         out.write(line.number(), fields);
       }
     }
-    settleNoHeader(source);
+    source.presumeHeader(false);
   }
 
   /** Rewrites SPMF's transactions of ids with the names that its lines {@code @ITEM=1=tea} give. */
@@ -72,12 +71,6 @@ public final class ItemSets {
         out.write(line.number(), ids.stream().map(id -> names.getOrDefault(id, id)).toList());
       }
     }
-    settleNoHeader(source);
-  }
-
-  private static void settleNoHeader(Source source) {
-    if (!source.options().has(Option.HEADER, Option.HEADER_ROWS)) {
-      source.settle(Option.HEADER, false);
-    }
+    source.presumeHeader(false);
   }
 }

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.boolfactor.formats.internal.read.file.Option;
 import org.boolfactor.formats.internal.read.file.Quotes;
 import org.boolfactor.formats.internal.read.file.Source;
 
@@ -22,6 +21,7 @@ public final class PrintedTable {
   private static final String STROKES = "-=─━═";
   private static final Pattern STROKE = Pattern.compile("[" + STROKES + "]+");
   private static final Pattern SIGNS = Pattern.compile("[" + STROKES + "+|:,;\t \\u2500-\\u257f]+");
+  private static final Pattern DELIMITED = Pattern.compile("[,;\t]");
   private static final Pattern BAR = Pattern.compile("(?<!\\\\)[|│┃║]");
 
   /** The count of rows that clients print below a table, such as {@code (14 rows)}. */
@@ -55,17 +55,21 @@ public final class PrintedTable {
     }
   }
 
-  /** A single dash is a value in many tables, except in Markdown's first rule, {@code |-|-|}. */
+  /** Short dashes are values in many tables, except in Markdown's first rule, {@code |-|-|}. */
   private static boolean isRule(String line, boolean first) {
+    int least = first && !DELIMITED.matcher(line).find() ? 2 : 3;
     return SIGNS.matcher(line).matches()
-        && (STROKE.matcher(line).results().anyMatch(run -> run.group().length() > (first ? 1 : 2))
+        && (STROKE.matcher(line).results().anyMatch(run -> run.group().length() >= least)
             || (first && line.startsWith("|-|")));
   }
 
   private void rewrite(Source source, int headerLine) throws IOException {
     boolean barred = BAR.matcher(header).find();
-    boolean aligned = rule.strip().contains(" ") && !rule.matches(".*[,;\t].*");
+    boolean aligned = rule.strip().contains(" ") && !DELIMITED.matcher(rule).find();
     source.note("Rule lines such as line " + (headerLine + 1) + " were skipped.");
+    if (barred || aligned || DELIMITED.matcher(rule).find()) {
+      source.presumeHeader(true);
+    }
     if (!barred && !aligned) {
       blankRules(source);
       return;
@@ -78,9 +82,6 @@ public final class PrintedTable {
           out.write(line.number(), barred ? betweenBars(text) : underStrokes(text));
         }
       }
-    }
-    if (!source.options().has(Option.HEADER, Option.HEADER_ROWS)) {
-      source.settle(Option.HEADER, true);
     }
   }
 

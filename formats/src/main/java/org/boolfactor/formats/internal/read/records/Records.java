@@ -265,6 +265,11 @@ public final class Records implements AutoCloseable {
         : isRemark(starts[0]) && bytes[starts[0]] == '#' && ends[0] > starts[0] + 1;
   }
 
+  /** Returns whether the line is a comment beyond doubt: {@code # note}, but not {@code #tag}. */
+  public boolean isRemark() {
+    return !isEmpty(0) && !isQuoted(0) && isRemark(starts[0]);
+  }
+
   private boolean isMarker(int at) {
     return bytes[at] == '#' || bytes[at] == '%';
   }

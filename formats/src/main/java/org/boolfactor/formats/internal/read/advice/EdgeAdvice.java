@@ -1,5 +1,6 @@
 package org.boolfactor.formats.internal.read.advice;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -13,11 +14,12 @@ import org.boolfactor.formats.internal.read.guess.Line;
 import org.boolfactor.formats.internal.read.guess.Sample;
 import org.boolfactor.formats.internal.read.guess.Tally;
 import org.boolfactor.formats.internal.read.records.Spellings;
+import org.boolfactor.formats.internal.read.values.CellKind;
 import org.boolfactor.matrix.Matrix;
 
 /** Finds headings, sizes and labels at the edge of a file that were taken for data. */
-final class HeadAdvice {
-  private HeadAdvice() {}
+final class EdgeAdvice {
+  private EdgeAdvice() {}
 
   static Optional<Advice> furtherHeader(Evidence evidence) {
     Layout layout = evidence.layout();
@@ -32,7 +34,8 @@ final class HeadAdvice {
     }
     List<String> above = header.isEmpty() ? body.line(0).cells() : header;
     int rows = first;
-    while (HeaderRows.isFurther(above, body.skip(rows))) {
+    while (HeaderRows.isFurther(above, body.skip(rows))
+        || (evidence.is(Arrangement.PAIRS) && rows == 0 && HeaderRows.startsPairs(body))) {
       above = body.line(rows++).cells();
     }
     if (rows == first) {
@@ -49,6 +52,41 @@ final class HeadAdvice {
     return body.size() > 0
         && body.line(0).from(0).isMostlyText()
         && body.line(0).cells().contains("");
+  }
+
+  /** Finds the remark that some tools put below a table. */
+  static Optional<Advice> footer(Evidence evidence) {
+    Sample body = evidence.body();
+    Line last = body.line(body.size() - 1);
+    boolean below = body.size() > 2 && last.number() > body.line(body.size() - 2).number() + 1;
+    if (!body.complete() || !below || last.size() >= body.width() || last.get(0).indexOf(' ') < 0) {
+      return Optional.empty();
+    }
+    String position = Integer.toString(body.size());
+    return evidence.options().has(Option.DROP_ROWS) || body.column(0).cells().contains(position)
+        ? Optional.empty()
+        : Optional.of(
+            new Advice(
+                last.describe() + " looks like a footer.",
+                Options.of(Option.DROP_ROWS, List.of(position))));
+  }
+
+  /** Finds a report that names each row only on the first of its lines, which no option mends. */
+  static Optional<Advice> labelsOncePerGroup(Evidence evidence) {
+    Sample body = evidence.body();
+    Tally first = body.column(0);
+    Tally last = body.column(body.width() - 1);
+    boolean grouped =
+        5 * first.filled() < 4 * body.size()
+            && new HashSet<>(first.written()).size() == first.filled()
+            && first.filled() > 1
+            && last.count(CellKind.TEXT) == body.size();
+    return grouped
+        ? Optional.of(
+            new Advice(
+                "The first column seems to name each group once. Fill its labels down.",
+                Options.NONE))
+        : Optional.empty();
   }
 
   /** Finds a table's first column of distinct numbers that ascend, or are all equally long. */

@@ -1,0 +1,140 @@
+package org.boolfactor.formats.read;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.boolfactor.formats.read.Texts.AUTO;
+import static org.boolfactor.formats.read.Texts.spell;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Formats with a definition of their own, in the corners of that definition. */
+class OtherFormatsTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
+      % made up/@RELATION r/@attribute id string/@attribute 'a b' {t,f}/@attribute c real/@DATA/'Lee, Al',f,? % late/bob, t, 1, {2} => `` => 0?/11 r:Lee, Al,bob c:a b,c
+      @relation r/@attribute a {yes,no}/@attribute b numeric/@data/{1 1}/{0 no}/{} => `` => 11/00/10 c:a,b
+      @relation r/@attribute a {0,1}/@attribute class {p,q}/@data/{0 1}/{1 q} => --one-hot => 110/001 c:a,class=p,class=q
+      1 qid:3 1:1 4:0.5 # note/0/1,2 2:1 => `` => 100(0.5)/0000/0100
+      1 0:3 2:1/0 1:2 => --threshold 1 => 100/010 c:0,1,2
+      s\\tabout it\\tA B\\tC/t\\t\\tC => --format gmt => 11/01 r:s,t c:A B,C
+      B/2024/2/2//a/b/c/d/X./.X => `` => 10/01 r:a,b c:c,d
+      B//2/2//a//c/d/X./.X => `` => 10/01 r:a, c:c,d
+      B/2/2//1/2/3/4/X./.X => `` => 10/01 r:1,2 c:3,4
+      +---+---+/| u | p |/+---+---+/| ann | a b |/| bob | a b |/+---+---+/2 rows in set => `` => 1/1 r:ann,bob c:a b
+      Name     Group/----     -----/Lee, Al  Domain Users/bob      Admins => `` => 10/01 r:Lee, Al,bob c:Domain Users,Admins
+      u | a | b/:-- | :-: | --:/ann | x |/bob | | x => `` => 10/01 r:ann,bob c:a,b
+      u,a,b/ann,--,x/bob,--,-- => --zeros=-- => 01/00 r:ann,bob c:a,b
+      %%MatrixMarket matrix coordinate real general/1 2 3/1 1 0.25/1 2 1/1 1 0.5 => `` => (0.75)1
+      %%MatrixMarket matrix coordinate pattern general/1 2 2/1 1/1 1 => `` => 10
+      """)
+  void readsText(String text, String flags, String expected) {
+    assertThat(spell(text.replace("\\t", "\t"), Flags.parse(flags))).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "struct.mat, '', 101/011",
+    "struct.mat, --variable Problem.aux.b, 1/1",
+    "cell.mat, '', 101/011",
+    "repeats.npz, --threshold 1.5, 10/00",
+    "vector-coo.npz, '', 101",
+    "vector-csr.npz, '', 101"
+  })
+  void readsWhatSciPyWrites(String name, String flags, String expected) throws IOException {
+    assertThat(spell(Texts.read(BinaryReadingTest.fixture(name), Flags.parse(flags)).matrix()))
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void aScalarDoesNotStandInForWhatCannotBeRead() {
+    assertThatThrownBy(() -> Texts.read(BinaryReadingTest.fixture("cube.mat"), AUTO))
+        .hasMessageContainingAll("scalar", "\"T\"");
+  }
+
+  @Test
+  void aSparseArrayThatPacksTightlyIsNoBomb() throws IOException {
+    String header = "{'descr': '<f8', 'fortran_order': False, 'shape': (17000, 1000), }\n";
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(file)) {
+      zip.putNextEntry(new ZipEntry("x.npy"));
+      zip.write(
+          ("\u0093NUMPY\1\0" + (char) header.length() + "\0" + header)
+              .getBytes(StandardCharsets.ISO_8859_1));
+      ByteBuffer rows = ByteBuffer.allocate(8_000_000).order(ByteOrder.LITTLE_ENDIAN).putDouble(1);
+      for (int block = 0; block < 17; block++) {
+        zip.write(rows.array());
+      }
+    }
+    assertThat(Texts.read(file.toByteArray(), AUTO).matrix().ones()).isEqualTo(17);
+  }
+
+  @Test
+  void aZipOfSeveralFilesNeedsAName() throws IOException {
+    byte[] zip = Workbooks.zip(Map.of("a.csv", "1,0", "b.fimi", "0 1", "__MACOSX/._a.csv", "?"));
+    assertThatThrownBy(() -> Texts.read(zip, AUTO)).hasMessageContaining("--variable");
+    assertThat(spell(Texts.read(zip, AUTO.withVariable("b.fimi")).matrix())).isEqualTo("11 c:0,1");
+  }
+
+  @Test
+  void a10xFolderMayBeOldPrefixedAndGzipped(@TempDir Path folder) throws IOException {
+    Map<String, String> files =
+        Map.of(
+            "matrix.mtx", "%%MatrixMarket matrix coordinate integer general/2 2 2/1 1 5/2 2 1",
+            "genes.tsv", "E1\tTP53/E2\tKRAS",
+            "barcodes.tsv", "AAC-1/GGT-1");
+    for (Map.Entry<String, String> file : files.entrySet()) {
+      Path path = folder.resolve("run_" + file.getKey() + ".gz");
+      try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(path))) {
+        out.write(Texts.bytes(file.getValue()));
+      }
+    }
+    assertThat(spell(MatrixFiles.read(folder, AUTO.withThreshold(0)).matrix()))
+        .isEqualTo("10/01 r:TP53,KRAS c:AAC-1,GGT-1");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      textBlock =
+          """
+          {"user": "ann", "groups": ["a"]}/{"user": "bob", "groups": []} => JSON
+          [ {"a": 1} ] => JSON
+          array([[1, 0],/ [0, 1]]) => NumPy
+          <?xml version="1.0"?> => XML
+          """)
+  void foreignTextIsRefusedByName(String text, String name) {
+    assertThatThrownBy(() -> spell(text)).hasMessageContaining(name);
+  }
+
+  @Test
+  void parquetIsRefusedByName() {
+    assertThatThrownBy(() -> spell("PAR1\u0015\4\u0015 "))
+        .hasMessageContainingAll("Parquet", "to_csv");
+  }
+
+  @Test
+  void aStrayByteLeavesTheUtf8AroundItAlone() {
+    byte[] text = Texts.bytes("café_,茶/1,0");
+    text[5] = (byte) 0xa7;
+    assertThat(spell(Texts.read(text, AUTO).matrix())).isEqualTo("10 c:café§,茶");
+  }
+}
