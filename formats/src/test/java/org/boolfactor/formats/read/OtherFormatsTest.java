@@ -42,6 +42,7 @@ class OtherFormatsTest {
       +---+---+/| u | p |/+---+---+/| ann | a b |/| bob | a b |/+---+---+/2 rows in set => `` => 1/1 r:ann,bob c:a b
       Name     Group/----     -----/Lee, Al  Domain Users/bob      Admins => `` => 10/01 r:Lee, Al,bob c:Domain Users,Admins
       u | a | b/:-- | :-: | --:/ann | x |/bob | | x => `` => 10/01 r:ann,bob c:a,b
+      My report/From today//id,products/1.0,tea,jam/2,jam/3,tea => `` => 11/01/10 r:1.0,2,3 c:tea,jam
       u,a,b/ann,--,x/bob,--,-- => --zeros=-- => 01/00 r:ann,bob c:a,b
       %%MatrixMarket matrix coordinate real general/1 2 3/1 1 0.25/1 2 1/1 1 0.5 => `` => (0.75)1
       %%MatrixMarket matrix coordinate pattern general/1 2 2/1 1/1 1 => `` => 10

@@ -52,6 +52,7 @@ public final class Diagnosis {
             takesAnyNumber ? Totals.advice(evidence) : Optional.<Advice>empty(),
             Totals.belowPairs(matrix, evidence),
             ValueAdvice.zerosAsMarks(evidence, layout),
+            ValueAdvice.labelsAsMarks(evidence, layout),
             ValueAdvice.codesAsAmounts(evidence, layout),
             ValueAdvice.noZero(matrix, options, evidence.body().columnsFrom(0).cells()))
         .flatMap(Optional::stream)

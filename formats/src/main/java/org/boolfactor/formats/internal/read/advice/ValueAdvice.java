@@ -83,6 +83,33 @@ public final class ValueAdvice {
                 .and(Options.of(blanks ? Option.UNKNOWN : Option.ZEROS, unknown))));
   }
 
+  /** Doubts {@code --presence} on a column that has a different text in every row. */
+  static Optional<Advice> labelsAsMarks(Evidence evidence, Layout layout) {
+    Sample body = evidence.body();
+    if (!evidence.options().has(Option.PRESENCE)
+        || !evidence.is(Arrangement.TABLE)
+        || body.size() < 5) {
+      return Optional.empty();
+    }
+    List<Integer> fields =
+        layout.roles().column().stream()
+            .filter(
+                field ->
+                    body.column(field).filled() == body.size() && !body.column(field).hasRepeats())
+            .toList();
+    if (fields.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Advice(
+            "Column "
+                + evidence.describe(fields)
+                + " differs in every row, so it may hold no marks.",
+            Options.of(
+                layout.roles().row().isEmpty() ? Option.ROW_FIELDS : Option.DROP_COLUMNS,
+                evidence.names(fields))));
+  }
+
   /** Doubts {@code --threshold} where it takes a code for "no answer" as an amount. */
   static Optional<Advice> codesAsAmounts(Evidence evidence, Layout layout) {
     if (!evidence.options().convertsNumbers()) {

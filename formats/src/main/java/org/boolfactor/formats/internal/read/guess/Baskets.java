@@ -166,7 +166,7 @@ public final class Baskets {
             .allMatch(line -> line.get(0).endsWith(":") || line.get(1).equals(":"));
     return (colons && sample.size() > 0)
         || (sample.size() > 2
-            && (first.isMostlyText() || (first.isAllDigits() && items.isMostlyText()))
+            && (first.isMostlyText() || items.isMostlyText())
             && !first.hasRepeats()
             && items.hasRepeats()
             && Collections.disjoint(new HashSet<>(first.cells()), items.cells()));

@@ -33,6 +33,22 @@ final class Preamble {
     return titles;
   }
 
+  /** Counts the lone phrases at the top that an empty line sets off from the data. */
+  static int titleBlock(Sample sample) {
+    for (int at = 0; at < Math.min(MOST_TITLES, sample.size() - 2); at++) {
+      Line line = sample.line(at);
+      if (line.filled().size() > 1
+          || !line.get(0).contains(" ")
+          || sample.skip(at + 1).columnsFrom(0).cells().contains(line.get(0))) {
+        break;
+      }
+      if (sample.line(at + 1).index() > line.index() + 1) {
+        return at + 1;
+      }
+    }
+    return 0;
+  }
+
   /** Takes a line such as {@code 6 5 14} from above pairs. */
   static void takeSizeOfPairs(Source source, Top top) {
     Line first = top.rest().line(0);

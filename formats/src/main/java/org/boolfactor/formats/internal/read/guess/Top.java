@@ -44,6 +44,7 @@ final class Top {
       findNamedFields();
     }
     if (!settled) {
+      skipTitles(Preamble.titleBlock(rest));
       Preamble.takeSizeOfPairs(source, this);
     }
     if (!settled && !Boolean.FALSE.equals(header) && !comments.isEmpty()) {

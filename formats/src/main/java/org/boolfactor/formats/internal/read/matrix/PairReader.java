@@ -168,10 +168,11 @@ final class PairReader {
   }
 
   private boolean repeatsHeader(Records record) {
-    int columnField = record.isWord(firstRowField) ? layout.roles().column().get(0) : -1;
-    return columnField >= 0
-        && record.find(firstRowField, rowHeading) >= 0
-        && record.text(columnField).equals(layout.head().name(columnField));
+    if (!record.isWord(firstRowField) || record.find(firstRowField, rowHeading) < 0) {
+      return false;
+    }
+    int columnField = layout.roles().column().get(0);
+    return record.text(columnField).equals(layout.head().name(columnField));
   }
 
   private String place(Records record, int row, int column) {

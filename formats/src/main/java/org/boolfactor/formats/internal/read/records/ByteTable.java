@@ -4,68 +4,87 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /**
- * A hash table from ranges of bytes to numbers. A label that is met again is found without making a
- * string, and with two reads from memory.
+ * A hash table from ranges of bytes to numbers, in which a label is found without making a string.
+ * A large table is slow for its reads from memory, so a short key is held in its slot and takes
+ * one.
  */
 public final class ByteTable {
-  private static final int HEADER_BYTES = 2 * Integer.BYTES;
+  private static final int LONGEST_SHORT_KEY = Long.BYTES - 1;
 
-  /** Each key's hash and, plus one, its place among the entries; 0 where there is none. */
+  /**
+   * Two numbers for each slot. The first is the key's {@link #print}, or 0 for none. The second has
+   * the key's number and, if the key is long, its place among the entries.
+   */
   private long[] slots = new long[1 << 10];
 
-  /** For each key its number, its length and its bytes. */
+  /** For each long key its length and its bytes. */
   private ByteBuffer entries = ByteBuffer.allocate(1 << 12);
 
   private int size;
 
   /** Returns the number of a key, or -1. */
   public int get(byte[] bytes, int from, int to) {
-    int hash = hash(bytes, from, to);
-    int mask = slots.length - 1;
-    for (int at = hash & mask; slots[at] != 0; at = (at + 1) & mask) {
-      if ((int) (slots[at] >>> 32) == hash) {
-        int entry = (int) slots[at] - 1;
-        int start = entry + HEADER_BYTES;
-        int end = start + entries.getInt(entry + Integer.BYTES);
-        if (Arrays.equals(entries.array(), start, end, bytes, from, to)) {
-          return entries.getInt(entry);
-        }
+    long print = print(bytes, from, to);
+    for (int at = home(print); slots[at] != 0; at = after(at)) {
+      if (slots[at] == print && (print > 0 || holds((int) slots[at + 1], bytes, from, to))) {
+        return (int) (slots[at + 1] >> 32);
       }
     }
     return -1;
   }
 
+  private boolean holds(int entry, byte[] bytes, int from, int to) {
+    int start = entry + Integer.BYTES;
+    return Arrays.equals(entries.array(), start, start + entries.getInt(entry), bytes, from, to);
+  }
+
   /** Adds a key that the table does not have. */
   public void put(byte[] bytes, int from, int to, int number) {
-    int needed = HEADER_BYTES + to - from;
-    if (entries.remaining() < needed) {
-      long capacity = 2L * entries.capacity() + needed;
-      entries =
-          ByteBuffer.allocate((int) Math.min(capacity, Integer.MAX_VALUE)).put(entries.flip());
-    }
-    if (2 * ++size > slots.length) {
+    if (4L * ++size > slots.length) {
       long[] old = slots;
-      slots = new long[2 * old.length];
-      Arrays.stream(old).filter(slot -> slot != 0).forEach(this::place);
+      slots = new long[Math.multiplyExact(2, old.length)];
+      for (int at = 0; at < old.length; at += 2) {
+        if (old[at] != 0) {
+          place(old[at], old[at + 1]);
+        }
+      }
     }
-    place(((long) hash(bytes, from, to) << 32) + entries.position() + 1);
-    entries.putInt(number).putInt(to - from).put(bytes, from, to - from);
+    place(print(bytes, from, to), ((long) number << 32) | entries.position());
+    int length = to - from;
+    if (length > LONGEST_SHORT_KEY) {
+      if (entries.remaining() < Integer.BYTES + length) {
+        long capacity = Math.min(2L * entries.capacity() + length, Integer.MAX_VALUE);
+        entries = ByteBuffer.allocate((int) capacity).put(entries.flip());
+      }
+      entries.putInt(length).put(bytes, from, length);
+    }
   }
 
-  private void place(long slot) {
-    int mask = slots.length - 1;
-    int at = (int) (slot >>> 32) & mask;
+  private void place(long print, long content) {
+    int at = home(print);
     while (slots[at] != 0) {
-      at = (at + 1) & mask;
+      at = after(at);
     }
-    slots[at] = slot;
+    slots[at] = print;
+    slots[at + 1] = content;
   }
 
-  private static int hash(byte[] bytes, int from, int to) {
-    long hash = 0;
+  private int home(long print) {
+    return (int) (((print ^ (print >>> 29)) * 0x9e3779b97f4a7c15L) >>> 32) & (slots.length - 2);
+  }
+
+  private int after(int slot) {
+    return (slot + 2) & (slots.length - 1);
+  }
+
+  /** Returns a short key's bytes after a leading 1, or a negative hash of a long key. */
+  private static long print(byte[] bytes, int from, int to) {
+    boolean whole = to - from <= LONGEST_SHORT_KEY;
+    long base = whole ? 256 : 257;
+    long print = 1;
     for (int at = from; at < to; at++) {
-      hash = 257 * hash + bytes[at];
+      print = base * print + Byte.toUnsignedInt(bytes[at]);
     }
-    return (int) (((hash ^ (hash >>> 29)) * 0x9e3779b97f4a7c15L) >>> 32);
+    return whole ? print : print | Long.MIN_VALUE;
   }
 }

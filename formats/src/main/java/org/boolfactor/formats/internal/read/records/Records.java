@@ -24,6 +24,7 @@ public final class Records implements AutoCloseable {
   private final Source source;
   private final InputStream in;
   private final char delimiter;
+  private final boolean[] endsCell = new boolean[256];
   private byte[] bytes = new byte[1 << 16];
   private int position;
   private int limit;
@@ -41,6 +42,9 @@ public final class Records implements AutoCloseable {
   public Records(Source source, char delimiter) throws IOException {
     this.source = source;
     this.delimiter = delimiter;
+    for (char end : new char[] {delimiter, delimiter == BLANKS ? '\t' : delimiter, '\n', '\r'}) {
+      endsCell[end & 0xff] = true;
+    }
     in = source.open();
     fill();
     while (position + 3 <= limit && isByteOrderMark(position)) {
@@ -106,11 +110,10 @@ public final class Records implements AutoCloseable {
     byte[] text = bytes;
     int stop = limit;
     boolean blanks = delimiter == BLANKS;
-    int other = blanks ? '\t' : delimiter;
     size = 0;
     quotedBreaks = 0;
     for (int at = position; ; at++) {
-      at = pastBlanks(pastSingleDigits(at));
+      at = pastBlanks(at + 1 < stop && text[at + 1] == delimiter ? pastSingleDigits(at) : at);
       if (blanks && isLineEnd(at)) {
         return at;
       }
@@ -120,11 +123,8 @@ public final class Records implements AutoCloseable {
         add(start + 1, close);
         at = blanks ? Math.min(close + 1, stop) : pastBlanks(Math.min(close + 1, stop));
       } else {
-        for (; at < stop; at++) {
-          int next = text[at];
-          if (next == delimiter || next == other || next == '\n' || next == '\r') {
-            break;
-          }
+        while (at < stop && !endsCell[text[at] & 0xff]) {
+          at++;
         }
         int end = at;
         while (end > start && isPadding(text[end - 1])) {
