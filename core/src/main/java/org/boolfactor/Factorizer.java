@@ -106,7 +106,12 @@ public final class Factorizer {
 
   /**
    * Finds the fewest factors that give a 0/1 matrix exactly; missing cells are free. The cover is
-   * exact however early the job ends, and its lower bound is a bound on the rank.
+   * exact however early the job ends, and its lower bound is a bound on the rank. Rules may lower
+   * the share of ones to cover. With a membership cost C, the cost and its bound are those of rank
+   * + C * memberships.
+   *
+   * @throws org.boolfactor.rules.InfeasibleRulesException if no cover obeys the rules, or none was
+   *     found in time
    */
   public Result cover(Matrix x, Settings settings) {
     SampledJob.refuse(settings, "cover");

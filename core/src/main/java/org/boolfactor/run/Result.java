@@ -14,7 +14,7 @@ import org.boolfactor.uncertainty.Uncertainty;
  * @param factors the factors: the kept ones in their order, and then the others, largest first
  * @param fit their error, recounted from the matrix
  * @param lowerBound a cost that no factors of this rank are below; for an exact cover, a rank that
- *     no exact cover is below
+ *     no cover is below, or with a membership cost C such a bound on rank + C * memberships
  * @param optimal whether the lower bound is proven to be met
  * @param log how the run went
  * @param uncertainty how sure the factors are, if the settings asked and a sample was drawn in time

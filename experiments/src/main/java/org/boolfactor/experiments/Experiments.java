@@ -3,6 +3,7 @@ package org.boolfactor.experiments;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.boolfactor.backend.BackendUnavailableException;
+import org.boolfactor.internal.sampling.Memberships;
 import org.boolfactor.options.internal.Converters;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -34,6 +35,7 @@ import picocli.CommandLine.ScopeType;
       PlantedRanks.class,
       Recovery.class,
       KernelTimes.class,
+      Tune.class,
       Download.class
     })
 public final class Experiments {

@@ -3,7 +3,6 @@ package org.boolfactor.internal.cover;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import org.boolfactor.backend.Deadline;
 import org.boolfactor.internal.problem.Axis;
 
@@ -32,12 +31,10 @@ final class Kernel {
   private final int[] leaders;
   private int followerCount;
 
-  /** The lines whose remaining cells fit in no other line, and those for which that is known. */
-  private final Map<Axis, BitSet> unmatched =
-      Map.of(Axis.ROWS, new BitSet(), Axis.COLUMNS, new BitSet());
+  /** By axis, the lines whose remaining cells fit no other line, and those known either way. */
+  private final BitSet[] unmatched = {new BitSet(), new BitSet()};
 
-  private final Map<Axis, BitSet> examined =
-      Map.of(Axis.ROWS, new BitSet(), Axis.COLUMNS, new BitSet());
+  private final BitSet[] examined = {new BitSet(), new BitSet()};
 
   private Kernel(CoverableCells cells) {
     this.cells = cells;
@@ -86,24 +83,24 @@ final class Kernel {
    */
   private boolean mayLead(Axis axis, int cell, CellScanner scanner) {
     int line = cells.line(axis, cell);
-    if (!examined.get(axis).get(line)) {
+    if (!examined[axis.ordinal()].get(line)) {
       int[] across =
           Arrays.stream(cells.crossing(axis, line))
               .filter(other -> remaining.get(cells.cell(axis, line, other)))
               .toArray();
       int[] fitting =
           axis == Axis.ROWS ? scanner.commonRows(across) : scanner.commonColumns(across);
-      examined.get(axis).set(line);
-      unmatched.get(axis).set(line, fitting.length == 1 && across.length > 1);
+      examined[axis.ordinal()].set(line);
+      unmatched[axis.ordinal()].set(line, fitting.length == 1 && across.length > 1);
     }
-    return !unmatched.get(axis).get(line);
+    return !unmatched[axis.ordinal()].get(line);
   }
 
   private void setAside(int cell) {
     remaining.clear(cell);
     for (Axis axis : Axis.values()) {
-      if (unmatched.get(axis).get(cells.line(axis, cell))) {
-        examined.get(axis).clear(cells.line(axis, cell));
+      if (unmatched[axis.ordinal()].get(cells.line(axis, cell))) {
+        examined[axis.ordinal()].clear(cells.line(axis, cell));
       }
     }
   }

@@ -83,7 +83,7 @@ final class Pruning {
   }
 
   private long spare() {
-    return cover.problem.slack() - cover.counts.openCells();
+    return (long) cover.problem.slack() - cover.counts.openCells();
   }
 
   private int copies(Membership member) {

@@ -62,22 +62,23 @@ final class BitSlicedEngine extends Engine<BitSlicedSide> {
     }
   }
 
-  /** Gives a factor, whose gains are counted, other rows in one word. */
-  private void setRows(int factor, int word, long wanted) {
-    long present = rows.members[factor][word];
-    if (present != wanted) {
-      objective -= unit * (gains.sum(word, wanted) - gains.sum(word, present));
-      rows.toggle(factor, word, present ^ wanted);
-      steps += 3L * Long.bitCount(present ^ wanted) + 10;
+  /** Gives a factor, whose gains are counted, other rows. */
+  private void setRows(int factor, long[] wanted) {
+    long[] present = rows.members[factor];
+    for (int w = 0; w < words; w++) {
+      long change = present[w] ^ wanted[w];
+      if (change != 0) {
+        objective -= unit * (gains.sum(w, wanted[w]) - gains.sum(w, present[w]));
+        rows.toggle(factor, w, change);
+        steps += 3L * Long.bitCount(change) + 10;
+      }
     }
   }
 
   /** Gives a factor the rows that gain by it, and says if any came or went. */
   private boolean settleRows(int factor) {
     countGains(factor);
-    for (int w = 0; w < words; w++) {
-      setRows(factor, w, gains.positive(w));
-    }
+    setRows(factor, gains.gaining());
     boolean moved = rows.changed;
     catchUp();
     lookahead.learn(factor, gains, Bits.get(slices.reshaped, factor));
@@ -138,9 +139,7 @@ final class BitSlicedEngine extends Engine<BitSlicedSide> {
       return;
     }
     countGains(factor);
-    for (int w = 0; w < words; w++) {
-      setRows(factor, w, lines[w]);
-    }
+    setRows(factor, lines);
   }
 
   @Override
@@ -266,9 +265,10 @@ final class BitSlicedEngine extends Engine<BitSlicedSide> {
         gains.count(slices.get(column), rows.members[ofSecond ? second : first], ofSecond);
       }
     }
+    long[] gaining = gains.gaining();
     for (int w = 0; w < words; w++) {
-      long toFirst = rows.members[second][w] & ~rows.members[first][w] & gains.positive(w);
-      long toSecond = rows.members[first][w] & ~rows.members[second][w] & gains.negative(w);
+      long toFirst = rows.members[second][w] & ~rows.members[first][w] & gaining[w];
+      long toSecond = rows.members[first][w] & ~rows.members[second][w] & gains.losing()[w];
       if ((toFirst | toSecond) != 0) {
         objective -= unit * (gains.sum(w, toFirst) - gains.sum(w, toSecond));
         rows.toggle(first, w, toFirst | toSecond);

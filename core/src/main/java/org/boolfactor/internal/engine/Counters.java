@@ -67,21 +67,26 @@ final class Counters {
     }
   }
 
-  long negative(int word) {
-    return planes[used - 1][word];
+  /** Returns the lines whose count is below zero, not as a copy. */
+  long[] negative() {
+    return planes[used - 1];
   }
 
-  long positive(int word) {
-    long any = 0;
+  /** Writes the lines whose count is above zero. */
+  void positive(long[] lines) {
+    Arrays.fill(lines, 0);
     for (int plane = 0; plane < used - 1; plane++) {
-      any |= planes[plane][word];
+      Bits.addAll(planes[plane], lines);
     }
-    return any & ~negative(word);
+    long[] negative = negative();
+    for (int w = 0; w < lines.length; w++) {
+      lines[w] &= ~negative[w];
+    }
   }
 
   /** Returns the summed counts of some lines in one word. */
   long sum(int word, long lines) {
-    long sum = -Long.bitCount(negative(word) & lines);
+    long sum = -Long.bitCount(negative()[word] & lines);
     for (int plane = used - 2; plane >= 0; plane--) {
       sum = 2 * sum + Long.bitCount(planes[plane][word] & lines);
     }

@@ -30,15 +30,30 @@ final class Margin {
 
   /** Notes which words the planes, as they were just written, occupy. */
   void index() {
-    occupiedCount = 0;
+    long[] any = used == 1 ? planes[0] : union();
+    int count = 0;
     for (int w = 0; w < words; w++) {
-      long any = 0;
-      for (int plane = 0; plane < used; plane++) {
-        any |= planes[plane][w];
-      }
-      occupied[occupiedCount] = w;
-      occupiedCount += (int) ((any | -any) >>> 63);
+      occupied[count] = w;
+      count += (int) ((any[w] | -any[w]) >>> 63);
     }
+    occupiedCount = count;
+  }
+
+  private long[] union() {
+    long[] any = new long[words];
+    for (int plane = 0; plane < used; plane++) {
+      Bits.addAll(planes[plane], any);
+    }
+    return any;
+  }
+
+  void copy(Margin other) {
+    planes(other.used);
+    for (int plane = 0; plane < used; plane++) {
+      Bits.copy(other.planes[plane], planes[plane]);
+    }
+    occupiedCount = other.occupiedCount;
+    System.arraycopy(other.occupied, 0, occupied, 0, occupiedCount);
   }
 
   void clear() {
@@ -75,11 +90,11 @@ final class Margin {
   long excessOver(Margin other) {
     long excess = 0;
     for (int plane = 0; plane < used; plane++) {
+      long[] mine = planes[plane];
+      long[] theirs = plane < other.used ? other.planes[plane] : new long[words];
       int count = 0;
       for (int i = 0; i < occupiedCount; i++) {
-        int w = occupied[i];
-        count +=
-            Long.bitCount(planes[plane][w] & (plane < other.used ? ~other.planes[plane][w] : -1));
+        count += Long.bitCount(mine[occupied[i]] & ~theirs[occupied[i]]);
       }
       excess += (long) count << plane;
     }

@@ -15,6 +15,7 @@ final class RowGains {
 
   private final Counters counters;
   private final long[] open;
+  private final long[] gaining;
   private final long[] none;
   private final long[] all;
   private int terms;
@@ -25,6 +26,7 @@ final class RowGains {
     forbidsZeros = one == 1 && zero > columns && Long.bitCount(zero) == 1;
     counters = new Counters(words, largest(columns));
     open = new long[words];
+    gaining = new long[words];
     none = new long[words];
     all = new long[words];
     Arrays.fill(all, -1);
@@ -74,12 +76,14 @@ final class RowGains {
     }
   }
 
-  long positive(int word) {
-    return counters.positive(word);
+  /** Returns the rows that gain, once all columns are counted, in space that is used again. */
+  long[] gaining() {
+    counters.positive(gaining);
+    return gaining;
   }
 
-  long negative(int word) {
-    return counters.negative(word);
+  long[] losing() {
+    return counters.negative();
   }
 
   long sum(int word, long rows) {
@@ -88,14 +92,18 @@ final class RowGains {
 
   /**
    * Writes what each row would gain by one more one and lose by one more zero, and what it would
-   * lose by one less one and gain by one less zero.
+   * lose by one less one and gain by one less zero. It follows {@link #gaining}.
    */
   void margins(Margin newOne, Margin newZero, Margin lostOne, Margin lostZero) {
     if (one == zero) {
       unitMargins(newOne.planes(1)[0], newZero.planes(1)[0]);
-      Bits.copy(newZero.planes(1)[0], lostOne.planes(1)[0]);
-      Bits.copy(newOne.planes(1)[0], lostZero.planes(1)[0]);
-    } else if (forbidsZeros) {
+      newOne.index();
+      newZero.index();
+      lostOne.copy(newZero);
+      lostZero.copy(newOne);
+      return;
+    }
+    if (forbidsZeros) {
       unitMargins(newOne.planes(1)[0], lostOne.planes(1)[0]);
       onesWhere(newOne.planes(1)[0], newZero);
       onesWhere(rowsWithOneZero(), lostZero);
@@ -111,10 +119,11 @@ final class RowGains {
     lostZero.index();
   }
 
-  private void unitMargins(long[] notLosing, long[] gaining) {
-    for (int w = 0; w < gaining.length; w++) {
-      notLosing[w] = ~counters.negative(w);
-      gaining[w] = counters.positive(w);
+  private void unitMargins(long[] notLosing, long[] eager) {
+    Bits.copy(gaining, eager);
+    long[] losing = losing();
+    for (int w = 0; w < losing.length; w++) {
+      notLosing[w] = ~losing[w];
     }
   }
 

@@ -24,10 +24,12 @@ final class Alignment {
    * @param factors the sample
    * @param similarities of each factor to that of the search
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Aligned(Factors factors, double[] similarities) {}
 
   private record Pair(int target, int source, double similarity) {}
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Block(long[] rows, long[] columns, long area) {
     static List<Block> allOf(Factors factors) {
       BitMatrix rows = factors.rowSets();

@@ -31,12 +31,7 @@ public record Model(Observations observations, List<Limit> limits, int given, bo
 
   /** Returns whether the rules allow any membership to be dropped. */
   boolean allowsDropping() {
-    return limits.stream()
-        .allMatch(
-            limit ->
-                limit.least() <= 1
-                    && limit.otherWeight() >= 0
-                    && limit.weights().values().stream().allMatch(weight -> weight >= 0));
+    return limits.stream().noneMatch(Limit::canForce);
   }
 
   /** Returns whether a rule sums the lines of each factor, or else the factors of each line. */

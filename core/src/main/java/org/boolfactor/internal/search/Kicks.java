@@ -1,5 +1,6 @@
 package org.boolfactor.internal.search;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.boolfactor.internal.engine.Engine;
 import org.boolfactor.internal.problem.Axis;
@@ -53,6 +54,8 @@ final class Kicks {
     long before = engine.steps();
     if (engine.keptFactors() == rank) {
       engine.clear(random.nextInt(rank));
+    } else if (random.nextDouble() < Tuning.REGION_SHARE) {
+      replaceRegion();
     } else if (random.nextDouble() < Tuning.ADDING_SHARE) {
       addThenDrop();
     } else {
@@ -81,6 +84,25 @@ final class Kicks {
       }
     }
     engine.clear(spare);
+  }
+
+  /**
+   * Drops a few factors that have about the same lines, and puts as many in their place: those of a
+   * donor in that region, or new ones. Factors that are good only together so change together.
+   */
+  private void replaceRegion() {
+    Axis axis = random.nextBoolean() ? seeding.longer() : seeding.randomAxis();
+    int kept = engine.keptFactors();
+    long[] centre = engine.members(axis, slot(random.nextInt(kept, rank)));
+    int size = random.nextInt(2, Tuning.LARGEST_REGION + 1);
+    int[] slots =
+        Arrays.stream(
+                Similarity.nearest(
+                    centre, rank - kept, k -> engine.members(axis, slot(kept + k)), size))
+            .map(k -> slot(kept + k))
+            .toArray();
+    Arrays.stream(slots).forEach(engine::clear);
+    seeding.plantRegion(axis, centre, slots);
   }
 
   /** Drops a random factor, or a few, and seeds them anew. */

@@ -195,9 +195,8 @@ final class LocalSearch {
     double cells =
         random.nextDouble(Tuning.FEWEST_SETBACK_CELLS, Tuning.MOST_SETBACK_CELLS)
             * StrictMath.pow(Math.min(1, Tuning.SETBACK_RANK / rank), Tuning.SETBACK_DECAY);
-    return Math.max(
-        cells * space.cellCost(),
-        schedule == Schedule.ANNEAL_ALWAYS ? Tuning.SETBACK_SHARE * errorPerFactor : 0);
+    boolean roams = schedule == Schedule.ANNEAL_ALWAYS || space.engine() == EngineKind.BIT_SLICED;
+    return Math.max(cells * space.cellCost(), roams ? Tuning.SETBACK_SHARE * errorPerFactor : 0);
   }
 
   private boolean isPatient(int fruitlessKicks, long fruitlessSteps) {

@@ -77,6 +77,21 @@ final class Seeding {
     respond(axis, factor);
   }
 
+  /** Seeds several factors around some lines: as a donor has them there, or among those lines. */
+  void plantRegion(Axis axis, long[] lines, int[] factors) {
+    int taken = 0;
+    if (!donors.isEmpty() && random.nextDouble() < Tuning.DONATED_REGION_SHARE) {
+      Factors donor = donors.get(random.nextInt(donors.size()));
+      for (int k : Similarity.nearest(lines, donor.rank(), axis.of(donor)::words, factors.length)) {
+        engine.assign(shorter, factors[taken], shorter.of(donor).words(k));
+        engine.assign(longer(), factors[taken++], longer().of(donor).words(k));
+      }
+    }
+    for (; taken < factors.length; taken++) {
+      plantAmong(axis, lines, factors[taken]);
+    }
+  }
+
   /** Seeds a factor with lines taken from another: a random half, or those of a crossing line. */
   void split(int factor) {
     Axis axis = randomAxis();
@@ -109,7 +124,7 @@ final class Seeding {
     long[] bestRows = engine.members(Axis.ROWS, factor);
     long[] bestColumns = engine.members(Axis.COLUMNS, factor);
     for (int seed = 0; goesOn.test(seed) && !deadline.hasPassed(); seed++) {
-      Axis axis = seed % 3 == 1 ? shorter.across() : shorter;
+      Axis axis = seed % 3 == 1 ? longer() : shorter;
       if (seed % 3 == 2) {
         intersect(axis, factor, seeds.applyAsInt(axis), Tuning.MOST_PARTNERS);
       } else {
@@ -136,7 +151,11 @@ final class Seeding {
     engine.optimize(seeded, factor);
   }
 
-  private Axis randomAxis() {
+  Axis longer() {
+    return shorter.across();
+  }
+
+  Axis randomAxis() {
     return random.nextBoolean() ? Axis.ROWS : Axis.COLUMNS;
   }
 

@@ -2,6 +2,7 @@ package org.boolfactor.internal.search;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.boolfactor.internal.problem.Axis;
 import org.boolfactor.internal.problem.Ranking;
@@ -61,6 +62,18 @@ final class Similarity {
       }
     }
     return first.append(second).select(chosen);
+  }
+
+  /** Returns at most so many of some packed sets that overlap a given one, the most alike first. */
+  static int[] nearest(long[] centre, int count, IntFunction<long[]> sets, int most) {
+    int size = shared(centre, centre);
+    long[] scores = new long[count];
+    for (int k = 0; k < count; k++) {
+      long[] set = sets.apply(k);
+      int both = shared(centre, set);
+      scores[k] = both == 0 ? 0 : (long) (PRECISION * both / (size + shared(set, set) - both));
+    }
+    return Ranking.largest(scores, most);
   }
 
   private static long[][] words(BitMatrix sets) {

@@ -17,7 +17,9 @@ final class Stall {
     patience =
         Math.max(
             Tuning.LEAST_PATIENCE,
-            (long) Math.min(Tuning.USUAL_PATIENCE, size * size * Tuning.STEPS_PER_SQUARED_SIZE));
+            (long)
+                Math.min(
+                    (double) Tuning.USUAL_PATIENCE, size * size * Tuning.STEPS_PER_SQUARED_SIZE));
     floor = instance.floor();
   }
 

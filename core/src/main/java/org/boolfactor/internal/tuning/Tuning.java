@@ -121,7 +121,9 @@ public final class Tuning {
   /** The power of the rank that it shrinks by. More is greedier at high ranks. */
   public static final double SETBACK_DECAY = tuned("SETBACK_DECAY", 0.8);
 
-  /** The setback when annealing always, as a share of the error for each factor. */
+  /**
+   * The least setback on slices or when annealing always, as a share of the error for each factor.
+   */
   public static final double SETBACK_SHARE = tuned("SETBACK_SHARE", 0.025);
 
   /** Kicks a factor without progress before a start ends. More makes fewer, better starts. */
@@ -153,6 +155,17 @@ public final class Tuning {
 
   /** The share of added factors that are the best of several seeds, which is surer but slower. */
   public static final double SAMPLING_SHARE = tuned("SAMPLING_SHARE", 0.1);
+
+  /** The share of kicks that replace a region of factors, which jumps far and costs more. */
+  public static final double REGION_SHARE = tuned("REGION_SHARE", 0.15);
+
+  /** The most factors of a region. */
+  public static final int LARGEST_REGION = (int) tuned("LARGEST_REGION", 6);
+
+  /**
+   * The share of regions that come from another member, if there is one, and are not seeded anew.
+   */
+  public static final double DONATED_REGION_SHARE = tuned("DONATED_REGION_SHARE", 0.8);
 
   /** The chance to drop one more factor. More jumps further, and is accepted less often. */
   public static final double DROP_ANOTHER = tuned("DROP_ANOTHER", 0.15);
@@ -242,7 +255,7 @@ public final class Tuning {
   public static final long MOST_RECTANGLE_CELLS = (long) tuned("MOST_RECTANGLE_CELLS", 4e6);
 
   /** Its least weight in the draw of strategies. */
-  public static final double RECTANGLE_WEIGHT = tuned("RECTANGLE_WEIGHT", 1);
+  public static final double RECTANGLE_WEIGHT = tuned("RECTANGLE_WEIGHT", 0.5);
 
   /** Its moves for each factor. More ends lower, in fewer starts. */
   public static final int RECTANGLE_MOVES = (int) tuned("RECTANGLE_MOVES", 600);
