@@ -43,34 +43,30 @@ class SearchQualityTest {
             new Planted(4000, 2500, 30, 0.002, 0.0005, 0, 2).matrix(),
             10,
             PLAIN.withStarts(1),
-            0),
-        new Path(
-            "missing cells",
-            new Planted(120, 40, 20, 0.45, 0.08, 0.3, 3).matrix(),
-            8,
-            PLAIN,
             15500),
-        new Path("unequal costs", dense, 8, PLAIN.withCosts(new ErrorCosts(2.5, 1)), 487),
-        new Path("no false positives", dense, 12, banned, 1132),
+        new Path(
+            "missing cells", new Planted(120, 40, 20, 0.45, 0.08, 0.3, 3).matrix(), 8, PLAIN, 487),
+        new Path("unequal costs", dense, 8, PLAIN.withCosts(new ErrorCosts(2.5, 1)), 1132),
+        new Path("no false positives", dense, 12, banned, 959),
         new Path(
             "real values",
             blurred(new Planted(60, 30, 14, 0.45, 0.08, 0, 4).matrix()),
             6,
             PLAIN,
-            0),
-        new Path("high rank", new Planted(90, 120, 60, 0.09, 0.015, 0, 6).matrix(), 65, PLAIN, 959),
+            261.2),
+        new Path("high rank", new Planted(90, 120, 60, 0.09, 0.015, 0, 6).matrix(), 65, PLAIN, 94),
         new Path(
             "thin factors",
             new Planted(500, 500, 50, 0.1, 0.02, 0, 5).matrix(),
             50,
             PLAIN.withStarts(1),
-            0),
+            5050),
         new Path(
             "rules",
             dense,
             8,
             PLAIN.withStarts(1).withRules(Rules.none().withMaxFactorsPerRow(2).withMaxColumns(9)),
-            0));
+            1000));
   }
 
   @ParameterizedTest

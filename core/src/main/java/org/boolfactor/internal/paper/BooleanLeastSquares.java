@@ -136,7 +136,7 @@ public final class BooleanLeastSquares {
   /** Groups the lines that have a choice by their caps, and splits the groups. */
   private List<int[]> batches(int[] caps, LineProblems problems) {
     long entriesPerLine =
-        1
+        1L
             + instance.entries() / Math.max(1, caps.length)
             + (instance.membershipCost() > 0 ? problems.free() : 0);
     int size =

@@ -28,6 +28,7 @@ public record LineProblems(Instance instance, RuleSet rules, Axis axis, Factors 
    * @param sets free factors by those lines
    * @param proven whether no choice is better
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Choices(int[] lines, BitMatrix sets, boolean proven) {}
 
   int lines() {

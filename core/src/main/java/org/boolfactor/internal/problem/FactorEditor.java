@@ -13,6 +13,7 @@ import org.boolfactor.program.CostMatrix;
  */
 final class FactorEditor {
   /** A limit with the sum of each of its owners. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Tally(Limit limit, long[] sums) {
     int owner(int factor, int line) {
       return limit.perFactor() ? factor : line;
