@@ -1,0 +1,20 @@
+import pytest
+from sklearn.linear_model import LogisticRegression
+from sklearn.pipeline import make_pipeline
+from sklearn.utils.estimator_checks import parametrize_with_checks
+
+from boolfactor import BooleanMF
+
+
+# The checks feed real numbers of any size, which only a threshold makes Boolean.
+@parametrize_with_checks([BooleanMF(2, backend="exact", starts=1, threshold=0.5)])
+@pytest.mark.filterwarnings("ignore::UserWarning")
+def test_estimator_checks(estimator, check):
+    check(estimator)
+
+
+def test_factors_feed_a_classifier(access):
+    pipeline = make_pipeline(BooleanMF(3, starts=4), LogisticRegression(C=100))
+    pipeline.set_output(transform="pandas").fit(access, access["code"])
+    assert pipeline.score(access, access["code"]) == 1
+    assert list(pipeline[-1].feature_names_in_) == ["F1", "F2", "F3"]
