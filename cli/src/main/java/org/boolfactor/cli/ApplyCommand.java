@@ -3,6 +3,7 @@ package org.boolfactor.cli;
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import org.boolfactor.Factorizer;
+import org.boolfactor.formats.internal.Spellings;
 import org.boolfactor.formats.read.ReadOptions;
 import org.boolfactor.formats.read.Reading;
 import org.boolfactor.formats.result.SavedResult;
@@ -11,6 +12,7 @@ import org.boolfactor.matrix.ColumnMatch;
 import org.boolfactor.matrix.Matrix;
 import org.boolfactor.options.internal.RuleOptions;
 import org.boolfactor.options.internal.SettingOptions;
+import org.boolfactor.rules.LinearRule;
 import org.boolfactor.rules.Rules;
 import org.boolfactor.run.Settings;
 import picocli.CommandLine.Command;
@@ -56,6 +58,16 @@ final class ApplyCommand extends Subcommand {
             .withCosts(costs.over(saved.costs()))
             .withRules(onRows(saved.rules()));
     Settings settings = rules.applyTo(inherited);
+    saved.rules().linear().stream()
+        .filter(rule -> rule.subject() == LinearRule.Subject.ROW_FACTORS)
+        .forEach(
+            rule ->
+                session
+                    .terminal()
+                    .notice(
+                        "The result's rule '"
+                            + rule.name()
+                            + "' does not hold for the new rows: only the Java API takes linear rules."));
     denoise.check(output.check(input), settings);
     Factorizer factorizer = Plugins.load(settings);
     Dataset data = output.findings.read(input, session);
@@ -78,9 +90,12 @@ final class ApplyCommand extends Subcommand {
     boolean listsOnes = reading.format().listsOnes();
     ColumnMatch.Absent inTable =
         input.reading.isOneHot() ? ColumnMatch.Absent.BY_CATEGORY : ColumnMatch.Absent.MISSING;
+    Matrix x =
+        input.reading.ignoresCase()
+            ? Spellings.likeThoseOf(saved.columnLabels(), reading.matrix())
+            : reading.matrix();
     ColumnMatch match =
-        ColumnMatch.of(
-            reading.matrix(), saved.columnLabels(), listsOnes ? ColumnMatch.Absent.ZERO : inTable);
+        ColumnMatch.of(x, saved.columnLabels(), listsOnes ? ColumnMatch.Absent.ZERO : inTable);
     if (!match.unknown().isEmpty()) {
       terminal.notice(
           "Left out, as the result has no such columns: "

@@ -3,6 +3,7 @@ package org.boolfactor.cli;
 import java.time.Duration;
 import java.util.OptionalInt;
 import org.boolfactor.Factorizer;
+import org.boolfactor.algorithm.Capability;
 import org.boolfactor.backend.SolverListener;
 import org.boolfactor.matrix.Matrix;
 import org.boolfactor.matrix.Planted;
@@ -34,10 +35,15 @@ record Workload(Session session, Factorizer factorizer, Matrix x, OptionalInt ra
   /** Runs a toy job, so that the first backend is not charged for loading the classes of all. */
   void warmUp(Settings settings) {
     Matrix toy = new Planted(12, 10, 3, 0.4, 0.1, 0, 1).matrix();
+    Settings brief = settings.withRules(Rules.none()).withTime(Duration.ofSeconds(1));
+    boolean countsStarts =
+        factorizer.algorithms().stream()
+            .anyMatch(
+                algorithm ->
+                    algorithm.name().equals(settings.algorithmName())
+                        && algorithm.capabilities().contains(Capability.STARTS));
     new Workload(session, factorizer, toy, rank.isPresent() ? OptionalInt.of(2) : rank)
-        .run(
-            settings.withRules(Rules.none()).withStarts(2).withTime(Duration.ofSeconds(1)),
-            new SolverListener() {});
+        .run(countsStarts ? brief.withStarts(2) : brief, new SolverListener() {});
   }
 
   /** Returns the name of the algorithm that some settings run on it. */

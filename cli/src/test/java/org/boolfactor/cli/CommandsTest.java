@@ -97,6 +97,15 @@ class CommandsTest {
   }
 
   @Test
+  void applyMatchesColumnsInAnyCaseIfAsked() throws IOException {
+    String pairs = "Mia,BANK\nMia,Payroll\nMia,invoices\nMia,EMAIL\n";
+    Path out = folder.resolve("new");
+    piped(pairs, "apply - % --format pairs --no-header --ignore-case --out %", savedRoles(), out)
+        .succeeds();
+    assertThat(Files.readAllLines(out.resolve("W.csv"))).contains("Mia,0,0,1");
+  }
+
+  @Test
   void aKnownCategoryRulesOutTheOthersInNewRows() throws IOException {
     String old = "id,colour,size\na,red,S\nb,blue,L\nc,green,M\n";
     piped(old, "factorize - --one-hot --rank 3 --out %", folder).succeeds();

@@ -3,7 +3,6 @@ package org.boolfactor.experiments;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.boolfactor.backend.BackendUnavailableException;
-import org.boolfactor.internal.sampling.Memberships;
 import org.boolfactor.options.internal.Converters;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -25,6 +24,7 @@ import picocli.CommandLine.ScopeType;
       Faces.class,
       Scoreboard.class,
       HighRanks.class,
+      LargerData.class,
       Scaling.class,
       ReadingTimes.class,
       RoleCovers.class,

@@ -71,7 +71,7 @@ final class Table {
       return optional.map(Table::text).orElse("");
     }
     if (cell instanceof Duration time) {
-      return text(time.toNanos() / 1e9);
+      return text(BigDecimal.valueOf(time.toNanos(), 9).round(new MathContext(3)).doubleValue());
     }
     if (cell instanceof Boolean truth) {
       return truth ? "yes" : "no";

@@ -10,6 +10,7 @@ import org.boolfactor.formats.result.ResultFolder;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Fit;
 import org.boolfactor.matrix.Matrix;
+import org.boolfactor.matrix.Planted;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,5 +46,13 @@ class SearchBenchmarksTest {
     Factors factors = ResultFolder.read(Path.of("..", "records", record)).factorsFor(x);
     assertThat(factors.rank()).isEqualTo(rank);
     assertThat(Fit.of(x, factors).error()).isEqualTo(error);
+  }
+
+  @Test
+  void theLargerDataSetTheSearchBesideThePlantedFactors() {
+    Invocation run = Invocation.of("larger --matrices planted --time 100ms");
+    Planted planted = new Planted(2000, 2000, 200, 0.1, 0.02, 0, 1);
+    assertThat(run.column("for comparison"))
+        .containsExactly(Table.text(Fit.of(planted.matrix(), planted.factors()).error()));
   }
 }

@@ -126,7 +126,7 @@ final class CoverOracle {
   private static int cells(Block block) {
     int cells = 0;
     for (int row = 0; row < 4; row++) {
-      cells |= (block.rows() >> row & 1) * block.columns() << 4 * row;
+      cells |= ((block.rows() >> row & 1) * block.columns()) << (4 * row);
     }
     return cells;
   }

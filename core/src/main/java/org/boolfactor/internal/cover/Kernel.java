@@ -83,24 +83,28 @@ final class Kernel {
    */
   private boolean mayLead(Axis axis, int cell, CellScanner scanner) {
     int line = cells.line(axis, cell);
-    if (!examined[axis.ordinal()].get(line)) {
+    if (!examined[place(axis)].get(line)) {
       int[] across =
           Arrays.stream(cells.crossing(axis, line))
               .filter(other -> remaining.get(cells.cell(axis, line, other)))
               .toArray();
       int[] fitting =
           axis == Axis.ROWS ? scanner.commonRows(across) : scanner.commonColumns(across);
-      examined[axis.ordinal()].set(line);
-      unmatched[axis.ordinal()].set(line, fitting.length == 1 && across.length > 1);
+      examined[place(axis)].set(line);
+      unmatched[place(axis)].set(line, fitting.length == 1 && across.length > 1);
     }
-    return !unmatched[axis.ordinal()].get(line);
+    return !unmatched[place(axis)].get(line);
+  }
+
+  private static int place(Axis axis) {
+    return axis == Axis.ROWS ? 0 : 1;
   }
 
   private void setAside(int cell) {
     remaining.clear(cell);
     for (Axis axis : Axis.values()) {
-      if (unmatched[axis.ordinal()].get(cells.line(axis, cell))) {
-        examined[axis.ordinal()].clear(cells.line(axis, cell));
+      if (unmatched[place(axis)].get(cells.line(axis, cell))) {
+        examined[place(axis)].clear(cells.line(axis, cell));
       }
     }
   }

@@ -31,7 +31,7 @@ public final class Workers {
    * Runs the same work on several threads and waits for all, even if one fails. One thread is the
    * caller's; with more the caller only waits, so that its interrupt stays visible to the others.
    */
-  public static void onEach(int threads, Runnable work) {
+  static void onEach(int threads, Runnable work) {
     if (threads <= 1) {
       work.run();
       return;

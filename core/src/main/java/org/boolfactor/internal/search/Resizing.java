@@ -40,6 +40,9 @@ public final class Resizing {
       engine.assign(Axis.ROWS, factor, factors.rowSets().words(factor));
       engine.assign(Axis.COLUMNS, factor, factors.columnSets().words(factor));
     }
+    for (int factor = 0; factor < engine.keptFactors() && !deadline.hasPassed(); factor++) {
+      engine.optimize(Axis.ROWS, factor);
+    }
     List<Integer> remaining = new ArrayList<>(IntStream.range(0, slots).boxed().toList());
     while (remaining.size() > rank) {
       Integer least =

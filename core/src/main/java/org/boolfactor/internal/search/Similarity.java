@@ -1,6 +1,10 @@
 package org.boolfactor.internal.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -9,57 +13,68 @@ import org.boolfactor.internal.problem.Ranking;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
 
-/** How alike two solutions are, factor by factor, by the Jaccard index of their engine. */
+/**
+ * How alike two solutions are, factor by factor, by the Jaccard index of their blocks. Only factors
+ * that overlap are compared, as at high ranks few do.
+ */
 final class Similarity {
   private static final double PRECISION = 1e9;
 
+  private record Pair(int first, int second, double jaccard) {}
+
   private final Factors first;
   private final Factors second;
-  private final double[][] jaccard;
+  private final List<Pair> pairs = new ArrayList<>();
 
   Similarity(Factors first, Factors second) {
     this.first = first;
     this.second = second;
     Axis shorter = first.rows() > first.columns() ? Axis.COLUMNS : Axis.ROWS;
+    BitSet[] owners = shorter.of(second).rowsByColumn();
     long[][] shortSets = words(shorter.of(second));
     long[][] longSets = words(shorter.across().of(second));
     long[] areas = IntStream.range(0, second.rank()).mapToLong(second::area).toArray();
-    jaccard = new double[first.rank()][second.rank()];
     for (int k = 0; k < first.rank(); k++) {
       long area = first.area(k);
       long[] shortSet = shorter.of(first).words(k);
       long[] longSet = shorter.across().of(first).words(k);
-      for (int l = 0; l < second.rank(); l++) {
-        long both = shared(shortSet, shortSets[l]);
-        both *= both == 0 ? 0 : shared(longSet, longSets[l]);
-        long either = area + areas[l] - both;
-        jaccard[k][l] = either == 0 ? 1 : (double) both / (double) either;
+      BitSet near = new BitSet();
+      Arrays.stream(shorter.of(first).indices(k)).forEach(line -> near.or(owners[line]));
+      for (int l = near.nextSetBit(0); l >= 0; l = near.nextSetBit(l + 1)) {
+        long both = (long) shared(shortSet, shortSets[l]) * shared(longSet, longSets[l]);
+        if (both > 0) {
+          pairs.add(new Pair(k, l, (double) both / (double) (area + areas[l] - both)));
+        }
       }
     }
   }
 
   /** Returns how many factors' worth of the first solution the second lacks. */
   double distance() {
-    return Arrays.stream(jaccard).mapToDouble(row -> 1 - Arrays.stream(row).max().orElse(1)).sum();
+    double[] lacking = new double[first.rank()];
+    Arrays.setAll(lacking, k -> first.area(k) == 0 ? 0 : 1);
+    pairs.forEach(pair -> lacking[pair.first] = Math.min(lacking[pair.first], 1 - pair.jaccard));
+    return Arrays.stream(lacking).sum();
   }
 
   /** Pairs the factors off, the most alike first, and takes one of each pair at random. */
   Factors crossover(SplittableRandom random) {
     int rank = first.rank();
-    long[] scores =
-        IntStream.range(0, rank * rank)
-            .mapToLong(pair -> 1 + (long) (PRECISION * jaccard[pair / rank][pair % rank]))
-            .toArray();
-    int[] chosen = new int[rank];
-    boolean[] paired = new boolean[2 * rank];
-    for (int pair : Ranking.largest(scores, scores.length)) {
-      int k = pair / rank;
-      int l = rank + pair % rank;
-      if (!paired[k] && !paired[l]) {
-        paired[k] = true;
-        paired[l] = true;
-        chosen[k] = random.nextBoolean() ? k : l;
+    int[] partners = new int[rank];
+    Arrays.fill(partners, -1);
+    BitSet taken = new BitSet();
+    pairs.sort(Comparator.comparingDouble(Pair::jaccard).reversed());
+    for (Pair pair : pairs) {
+      if (partners[pair.first] < 0 && !taken.get(pair.second)) {
+        partners[pair.first] = pair.second;
+        taken.set(pair.second);
       }
+    }
+    int[] chosen = new int[rank];
+    for (int k = 0; k < rank; k++) {
+      int partner = partners[k] < 0 ? taken.nextClearBit(0) : partners[k];
+      taken.set(partner);
+      chosen[k] = random.nextBoolean() ? k : rank + partner;
     }
     return first.append(second).select(chosen);
   }

@@ -2,6 +2,7 @@ package org.boolfactor.internal.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import org.boolfactor.Factorizer;
 import org.boolfactor.backend.Backends;
@@ -15,6 +16,8 @@ import org.boolfactor.matrix.ErrorCosts;
 import org.boolfactor.matrix.Fit;
 import org.boolfactor.matrix.Matrix;
 import org.boolfactor.matrix.Planted;
+import org.boolfactor.rules.KeptFactor;
+import org.boolfactor.rules.Rules;
 import org.boolfactor.run.Monitor;
 import org.boolfactor.run.Result;
 import org.boolfactor.run.Settings;
@@ -66,6 +69,20 @@ class SearchTest {
           .contains("alternating optimization ran instead");
       assertThat(result.fit().error())
           .isLessThan(Fit.of(x, problem.instance().heaviestLines(3).factors()).error());
+    }
+  }
+
+  @Test
+  void resizingGivesKeptFactorsTheirRows() {
+    Matrix x = Matrix.of(new double[][] {{1, 1, 0}, {1, 1, 0}, {0, 0, 1}});
+    Rules rules = Rules.none().withKept(List.of(new KeptFactor("old", List.of("1", "2"))));
+    Problem problem = new Problem(x, ErrorCosts.EQUAL, rules);
+    Settings settings = Settings.defaults();
+    try (Solver solver = Factorizer.create().backends().open(Backends.AUTO, Map.of())) {
+      Run run =
+          Run.begin(settings, solver, Catalog.BUILT_IN.select(settings), new Monitor() {}, () -> 0);
+      assertThat(Resizing.to(1, problem.emptyFactors(1), problem, run).rowsOf(0))
+          .containsExactly(0, 1);
     }
   }
 }

@@ -2,7 +2,9 @@ package org.boolfactor.formats.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.boolfactor.matrix.Matrix;
 import org.junit.jupiter.api.Test;
@@ -14,7 +16,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 @EnabledIfEnvironmentVariable(named = "BMF_DATA", matches = ".+")
 class PublicDataTest {
   private static Matrix read(String file, ReadOptions options) {
-    return MatrixFiles.read(Path.of(System.getenv("BMF_DATA"), file), options).matrix();
+    Path path = Path.of(System.getenv("BMF_DATA"), file);
+    assumeTrue(Files.exists(path), () -> path + " is missing");
+    return MatrixFiles.read(path, options).matrix();
   }
 
   @ParameterizedTest

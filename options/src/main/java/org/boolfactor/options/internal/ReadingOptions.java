@@ -173,4 +173,8 @@ public final class ReadingOptions {
     options = delimiter == null ? options : options.withDelimiter(delimiter);
     return encoding == null ? options : options.withEncoding(encoding);
   }
+
+  public boolean ignoresCase() {
+    return ignoreCase;
+  }
 }

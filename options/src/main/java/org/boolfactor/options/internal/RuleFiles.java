@@ -23,7 +23,7 @@ import org.boolfactor.rules.KeptFactor;
  * other names a column that the matrix lacks and is refused for it, where a guess could lose a
  * rule.
  */
-public final class RuleFiles {
+final class RuleFiles {
   private static final List<String> MEMBERS = List.of("factor", "kind", "label");
   private static final Pattern FACTOR_HEADING = heading("role|factor|group|profile|name");
   private static final Pattern COLUMN_HEADING =

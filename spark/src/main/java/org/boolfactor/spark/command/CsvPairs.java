@@ -5,6 +5,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -19,6 +21,7 @@ import org.boolfactor.formats.read.Reading;
  */
 record CsvPairs(String delimiter, boolean header) {
   private static final List<String> DELIMITERS = List.of(",", "\t", ";", " ");
+  private static final int SAMPLED_LINES = 1000;
   private static final String QUOTED = "\"[^\"\n]*\"";
 
   /** Lets {@code bmf}'s own reader judge the start of a file, so that both read it alike. */
@@ -58,6 +61,24 @@ record CsvPairs(String delimiter, boolean header) {
     }
     sample.accept(reading);
     return Optional.of(new CsvPairs(delimiter.get(), header));
+  }
+
+  /** Returns whether a text opens with two numbers that no pair in a long sample exceeds. */
+  boolean mayOpenWithSizes(String head) {
+    List<String[]> pairs =
+        head.lines()
+            .limit(SAMPLED_LINES)
+            .map(line -> line.strip().split(delimiter, -1))
+            .filter(
+                pair -> pair.length == 2 && Stream.of(pair).allMatch(id -> id.matches("\\d{1,18}")))
+            .toList();
+    return !header
+        && pairs.size() == SAMPLED_LINES
+        && pairs.stream()
+            .allMatch(
+                pair ->
+                    IntStream.of(0, 1)
+                        .allMatch(i -> Long.parseLong(pair[i]) <= Long.parseLong(pairs.get(0)[i])));
   }
 
   Dataset<Row> load(SparkSession session, String path) {

@@ -99,6 +99,12 @@ final class Input {
           name
               + " does not hold plain pairs: give Parquet, or CSV with a row and a column on each line, with --format pairs if need be.");
     }
+    if (csv.filter(pairs -> pairs.mayOpenWithSizes(head)).isPresent()
+        && !flags.contains("--header=false")) {
+      throw new InputException(
+          name
+              + ", line 1 may give the sizes of the matrix and not a pair: add --header to skip it, or --no-header to keep it.");
+    }
     return csv.isEmpty()
         ? onDriver(files, parts.get(0))
         : new OnExecutors(csv.get().load(session, pattern.toString()));

@@ -1,12 +1,11 @@
 package org.boolfactor.formats.internal.read.matrix;
 
-import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.boolfactor.formats.internal.Spellings;
 import org.boolfactor.formats.internal.Words;
 import org.boolfactor.formats.internal.read.file.Option;
 import org.boolfactor.formats.internal.read.file.Quotes;
@@ -32,13 +31,6 @@ public final class CaseVariants {
     return columns == null ? settled : Rearranging.rows(settled.transpose(), columns).transpose();
   }
 
-  /** Returns what all spellings of a label have in common. */
-  private static String key(String label) {
-    return Normalizer.normalize(label, Normalizer.Form.NFKC)
-        .toUpperCase(Locale.ROOT)
-        .toLowerCase(Locale.ROOT);
-  }
-
   /** Returns each label's place once variants are merged, or null if nothing is to be merged. */
   private static int @Nullable [] places(List<String> labels, String side, Source source) {
     if (isOfOneCase(labels)) {
@@ -47,9 +39,9 @@ public final class CaseVariants {
     Map<String, String> firstSpelling = new HashMap<>();
     Map<String, List<String>> varied = new LinkedHashMap<>();
     for (String label : labels) {
-      String first = firstSpelling.putIfAbsent(key(label), label);
+      String first = firstSpelling.putIfAbsent(Spellings.key(label), label);
       if (first != null && !first.equals(label)) {
-        varied.putIfAbsent(key(label), List.of(first, label));
+        varied.putIfAbsent(Spellings.key(label), List.of(first, label));
       }
     }
     if (varied.isEmpty()) {
@@ -71,7 +63,7 @@ public final class CaseVariants {
     Map<String, Integer> shared = new HashMap<>();
     int[] places = new int[labels.size()];
     for (int at = 0, next = 0; at < places.length; at++) {
-      String key = key(labels.get(at));
+      String key = Spellings.key(labels.get(at));
       Integer earlier = varied.containsKey(key) ? shared.putIfAbsent(key, next) : null;
       places[at] = earlier == null ? next++ : earlier;
     }
