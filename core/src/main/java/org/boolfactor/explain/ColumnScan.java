@@ -21,6 +21,11 @@ final class ColumnScan {
   private final long[][] missing;
   private final long[] covered;
   private final long[] wrong;
+
+  /** The words in which the column has anything but uncovered zeros. Most have few. */
+  private final int[] busy;
+
+  private int busyCount;
   private int column = -1;
 
   ColumnScan(Matrix x, Factors factors) {
@@ -33,6 +38,7 @@ final class ColumnScan {
     missing = new long[ones.length][words];
     covered = new long[words];
     wrong = new long[words];
+    busy = new int[words];
   }
 
   /** Moves to the next column, and returns whether there is one. */
@@ -45,8 +51,12 @@ final class ColumnScan {
       readBand();
     }
     factors.rowSets().unite(factors.columnSets(), column, covered);
+    busyCount = 0;
     for (int w = 0; w < wrong.length; w++) {
       wrong[w] = (ones[place][w] ^ covered[w]) & ~missing[place][w];
+      if ((wrong[w] | covered[w] | missing[place][w]) != 0) {
+        busy[busyCount++] = w;
+      }
     }
     return true;
   }
@@ -63,15 +73,16 @@ final class ColumnScan {
     return (covered[wrongRow >>> 6] >>> wrongRow & 1) == 0 ? Kind.EXTRA : Kind.LACKING;
   }
 
-  /** Counts those of the given rows that could have an exception of a kind here, and that have. */
-  Peers.Count count(long[] rows, Kind kind) {
+  /** Counts those of so many rows that could have an exception of a kind here, and that have. */
+  Peers.Count count(long[] rows, int size, Kind kind) {
     long[] unknown = missing[column % BAND];
     long flip = kind == Kind.EXTRA ? -1 : 0;
-    int possible = 0;
+    int possible = kind == Kind.EXTRA ? size : 0;
     int actual = 0;
-    for (int w = 0; w < rows.length; w++) {
+    for (int i = 0; i < busyCount; i++) {
+      int w = busy[i];
       long exposed = rows[w] & (covered[w] ^ flip) & ~unknown[w];
-      possible += Long.bitCount(exposed);
+      possible += Long.bitCount(exposed) - Long.bitCount(rows[w] & flip);
       actual += Long.bitCount(exposed & wrong[w]);
     }
     return new Peers.Count(possible, actual);

@@ -87,7 +87,7 @@ final class Peers {
         // In one column a group is involved in one kind only, so one count serves all its rows.
         if (countedColumn[group] != scan.column()) {
           countedColumn[group] = scan.column();
-          Count withOwn = scan.count(groups[group], kind);
+          Count withOwn = scan.count(groups[group], groupSizes[group], kind);
           counts[group] = new Count(withOwn.rows() - 1, withOwn.alike() - 1);
         }
         best = counts[group].explainsBetterThan(best) ? counts[group] : best;
