@@ -69,11 +69,14 @@ public record Instance(CostMatrix byRow, CostMatrix byColumn, long membershipCos
       factors.columnSets().unite(factors.rowSets(), row, covered);
       objective += byColumn.weight(row) * byRow.sum(row, covered);
     }
+    return objective + costOfMemberships(factors);
+  }
+
+  private long costOfMemberships(Factors factors) {
     return membershipCost == 0
-        ? objective
-        : objective
-            + membershipCost
-                * (weight(factors.rowSets(), byColumn) + weight(factors.columnSets(), byRow));
+        ? 0
+        : membershipCost
+            * (weight(factors.rowSets(), byColumn) + weight(factors.columnSets(), byRow));
   }
 
   private static long weight(BitMatrix sets, CostMatrix weights) {
@@ -123,12 +126,12 @@ public record Instance(CostMatrix byRow, CostMatrix byColumn, long membershipCos
 
   /** Returns the better of the heaviest columns and the heaviest rows, each line as a factor. */
   public Solution heaviestLines(int rank) {
-    return Solution.of(this, transpose().heaviestRows(rank).transpose())
-        .or(Solution.of(this, heaviestRows(rank)));
+    Solution columns = transpose().heaviestRows(rank);
+    return new Solution(columns.factors().transpose(), columns.objective()).or(heaviestRows(rank));
   }
 
   /** Returns the rows that gain most by themselves, each as a factor, and then empty factors. */
-  public Factors heaviestRows(int rank) {
+  private Solution heaviestRows(int rank) {
     long[] gains =
         IntStream.range(0, rows()).mapToLong(row -> gain(row) * byColumn.weight(row)).toArray();
     BitMatrix.Builder rowSets = BitMatrix.builder(rank, rows());
@@ -138,6 +141,9 @@ public record Instance(CostMatrix byRow, CostMatrix byColumn, long membershipCos
       rowSets.set(factor, heaviest[factor]);
       columnSets[factor] = paying(heaviest[factor]);
     }
-    return new Factors(rowSets.build(), BitMatrix.ofWords(columnSets, columns()));
+    Factors factors = new Factors(rowSets.build(), BitMatrix.ofWords(columnSets, columns()));
+    return new Solution(
+        factors,
+        costOfMemberships(factors) - Arrays.stream(heaviest).mapToLong(row -> gains[row]).sum());
   }
 }

@@ -23,7 +23,7 @@ record Opening(Factors factors, Strategy strategy) {
     // Factors without rules are soon found, and often nearly obey them.
     Opening greedy = new Opening(empty, exact.isPlain() ? annealing : strategies.get(0));
     List<Opening> openings = new ArrayList<>();
-    if (instance.objective(given) < 0) {
+    if (given.memberships() > 0 && instance.objective(given) < 0) {
       openings.add(new Opening(given, annealing));
     }
     if ((double) heaviest.objective() < Tuning.STRONG_LINES * (double) exact.floor()) {

@@ -66,6 +66,9 @@ final class Search implements Starts.Plan<Search.Outcome> {
 
   /** Runs on as many threads as there is room and time for; if that is none, alternates instead. */
   private void runIn(long heap) {
+    if (run.deadline().hasPassed()) {
+      return;
+    }
     long affordable = workspaces.affordableThreads(strategies, heap, run.deadline());
     if (affordable > 0) {
       Starts.run(run.withThreads((int) Math.min(run.threads(), affordable)), this);
