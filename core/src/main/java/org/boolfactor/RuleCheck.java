@@ -57,14 +57,17 @@ public record RuleCheck(List<String> violations, List<Conflict> conflicts) {
           "There are %d names for %d factors: give one each."
               .formatted(names.size(), factors.rank()));
     }
-    Fit fit = Fit.of(x, factors);
     return new RuleCheck(
-        Stream.concat(RuleAudit.violations(x, factors, names, rules), ofCoverage(x, fit, rules))
+        Stream.concat(RuleAudit.violations(x, factors, names, rules), ofCoverage(x, factors, rules))
             .toList(),
         rules.apart().stream().flatMap(set -> conflicts(x, factors, set)).toList());
   }
 
-  private static Stream<String> ofCoverage(Matrix x, Fit fit, Rules rules) {
+  private static Stream<String> ofCoverage(Matrix x, Factors factors, Rules rules) {
+    if (rules.coverage() == 1) {
+      return Stream.empty();
+    }
+    Fit fit = Fit.of(x, factors);
     long ones =
         IntStream.range(0, x.firstEntry(x.rows())).filter(e -> x.entryValue(e) > 0.5).count();
     long covered = ones - fit.falseNegatives();
@@ -74,12 +77,12 @@ public record RuleCheck(List<String> violations, List<Conflict> conflicts) {
             .setScale(0, RoundingMode.CEILING)
             .longValue();
     Stream.Builder<String> violations = Stream.builder();
-    if (rules.coverage() < 1 && covered < needed) {
+    if (covered < needed) {
       violations.add(
           "The factors cover %d of the %d ones, but a coverage of %s asks for %d."
               .formatted(covered, ones, rules.coverage(), needed));
     }
-    if (rules.coverage() < 1 && fit.falsePositives() > 0) {
+    if (fit.falsePositives() > 0) {
       violations.add(
           "The factors cover %d of the zeros, but a coverage allows none."
               .formatted(fit.falsePositives()));
