@@ -69,6 +69,12 @@ final class ConstrainedEngine extends IncrementalEngine {
     }
   }
 
+  /** A line that has all the factors it may can change them in no other way. */
+  @Override
+  boolean affordsExchanges() {
+    return true;
+  }
+
   @Override
   boolean mayLeave(Axis axis, int factor, int line) {
     MoveFilter filter = filter(axis);

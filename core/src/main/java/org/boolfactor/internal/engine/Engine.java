@@ -54,7 +54,7 @@ public abstract class Engine<S extends Side> {
 
   /**
    * Moves lines from one factor to another where that gains, and says if any. It may skip pairs of
-   * factors that are as they were at the checkpoint.
+   * factors that are as they were at the checkpoint, and end early if it has grown dear.
    */
   public abstract boolean exchange(Axis axis);
 

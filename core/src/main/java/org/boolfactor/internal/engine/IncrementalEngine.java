@@ -2,8 +2,10 @@ package org.boolfactor.internal.engine;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.boolfactor.backend.Deadline;
 import org.boolfactor.internal.problem.Axis;
 import org.boolfactor.internal.problem.Instance;
+import org.boolfactor.internal.tuning.Tuning;
 import org.boolfactor.program.CostMatrix;
 
 /**
@@ -18,6 +20,11 @@ sealed class IncrementalEngine extends Engine<IncrementalSide> permits Constrain
 
   /** The most that covering one cell can gain. */
   private final long largestGain;
+
+  /** The count of steps at the last reset, and the steps of exchanges since. */
+  private long firstStep;
+
+  private long exchangeSteps;
 
   private final Acceptance cold = new Acceptance(0);
 
@@ -64,14 +71,30 @@ sealed class IncrementalEngine extends Engine<IncrementalSide> permits Constrain
     long[] moved = side(Axis.ROWS).moved.clone();
     Bits.addAll(side(Axis.COLUMNS).moved, moved);
     Side side = side(axis);
-    for (int from = 0; from < factors() && !mustStop(); from++) {
+    for (int from = 0; from < factors() && !mustStop() && affordsExchanges(); from++) {
+      long begun = steps;
       for (int to = 0; to < factors() && side.mass[from] > 0; to++) {
         if (to != from && (Bits.get(moved, from) || Bits.get(moved, to))) {
           exchange(axis, from, to);
         }
       }
+      exchangeSteps += steps - begun;
     }
     return objective < before;
+  }
+
+  /**
+   * Where factors overlap widely, nearly every line must be tried, and flips are the better buy.
+   */
+  boolean affordsExchanges() {
+    return (double) exchangeSteps <= Tuning.EXCHANGE_SHARE * (double) (steps - firstStep);
+  }
+
+  @Override
+  public void reset(Deadline deadline) {
+    super.reset(deadline);
+    firstStep = steps;
+    exchangeSteps = 0;
   }
 
   /** Leaving one factor makes another cheaper by at most their overlap, so few lines are tried. */

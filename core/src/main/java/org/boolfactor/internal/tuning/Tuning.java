@@ -238,6 +238,9 @@ public final class Tuning {
   /** Exchanges are tried if this multiple of their recent gain would do. More wastes more. */
   public static final double EXCHANGE_HOPE = tuned("EXCHANGE_HOPE", 1.3);
 
+  /** The most of the incremental engine's work that exchanges take. More leaves less for flips. */
+  public static final double EXCHANGE_SHARE = tuned("EXCHANGE_SHARE", 0.03);
+
   /** The rate at which that gain is remembered. */
   public static final double EXCHANGE_MEMORY = tuned("EXCHANGE_MEMORY", 0.98);
 
