@@ -3,6 +3,27 @@ package org.boolfactor.experiments;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.boolfactor.backend.BackendUnavailableException;
+import org.boolfactor.experiments.data.Download;
+import org.boolfactor.experiments.goals.HighRanks;
+import org.boolfactor.experiments.goals.Memberships;
+import org.boolfactor.experiments.goals.RoleCovers;
+import org.boolfactor.experiments.goals.RoleLimits;
+import org.boolfactor.experiments.kernels.KernelTimes;
+import org.boolfactor.experiments.paper.CombinationTimes;
+import org.boolfactor.experiments.paper.Faces;
+import org.boolfactor.experiments.paper.LeastSquaresTimes;
+import org.boolfactor.experiments.paper.MultiStartErrors;
+import org.boolfactor.experiments.paper.Polishing;
+import org.boolfactor.experiments.paper.StartCounts;
+import org.boolfactor.experiments.reading.ReadingTimes;
+import org.boolfactor.experiments.search.BackendsUnderRules;
+import org.boolfactor.experiments.search.LargerData;
+import org.boolfactor.experiments.search.PlantedRanks;
+import org.boolfactor.experiments.search.Proofs;
+import org.boolfactor.experiments.search.Records;
+import org.boolfactor.experiments.search.Scaling;
+import org.boolfactor.experiments.search.Scoreboard;
+import org.boolfactor.experiments.uncertainty.Recovery;
 import org.boolfactor.options.internal.Converters;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -12,7 +33,7 @@ import picocli.CommandLine.ScopeType;
 /** The command behind {@code experiments/run}. */
 @Command(
     name = "experiments/run",
-    description = "Repeats the paper's experiments and prints our figures beside its own.",
+    description = "Measures boolfactor, and prints its figures beside published ones.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     subcommands = {
@@ -25,6 +46,7 @@ import picocli.CommandLine.ScopeType;
       Scoreboard.class,
       HighRanks.class,
       LargerData.class,
+      Records.class,
       Scaling.class,
       ReadingTimes.class,
       RoleCovers.class,
@@ -43,7 +65,16 @@ public final class Experiments {
 
   /** Runs one experiment, and exits with the same statuses as {@code bmf}. */
   public static void main(String[] args) {
-    System.exit(commandLine().execute(args));
+    try {
+      System.exit(commandLine().execute(args));
+    } catch (ExceptionInInitializerError e) {
+      // The search checks the names that tune gives it when it loads its constants.
+      if (!(e.getCause() instanceof IllegalArgumentException badName)) {
+        throw e;
+      }
+      System.err.println(badName.getMessage());
+      System.exit(2);
+    }
   }
 
   static CommandLine commandLine() {

@@ -3,11 +3,10 @@ package org.boolfactor.experiments;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.boolfactor.experiments.harness.FreshJvm;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -40,14 +39,14 @@ final class Tune implements Callable<Integer> {
 
   private int run(String title, Map<String, Double> values)
       throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    values.forEach((name, value) -> command.add("-Dboolfactor.tuning." + name + "=" + value));
-    command.addAll(
-        List.of("-cp", System.getProperty("java.class.path"), Experiments.class.getName()));
-    command.addAll(experiment);
+    List<String> properties =
+        values.entrySet().stream()
+            .map(change -> "-Dboolfactor.tuning." + change.getKey() + "=" + change.getValue())
+            .toList();
     Process process =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        FreshJvm.running(Experiments.class, properties, experiment)
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
     PrintWriter out = spec.commandLine().getOut();
     out.printf("# %s%n%n", title);
     try (BufferedReader table = process.inputReader()) {

@@ -1,4 +1,7 @@
-/** The paper's experiments and the benchmarks, each a subcommand of {@code experiments/run}. */
+/**
+ * The command {@code experiments/run}. An experiment is a subclass of {@code harness.Experiment}
+ * that returns a table. It lives in the package of its topic, and is listed in {@code Experiments}.
+ */
 @NullMarked
 package org.boolfactor.experiments;
 

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** What the command did with some arguments. */
-record Invocation(int status, String out, String err) {
+public record Invocation(int status, String out, String err) {
   /** Runs it on the words of a line, followed by arguments that may hold spaces. */
-  static Invocation of(String line, Object... more) {
+  public static Invocation of(String line, Object... more) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int status =
@@ -25,7 +25,7 @@ record Invocation(int status, String out, String err) {
   }
 
   /** Returns a column of the table that a successful run printed. */
-  List<String> column(String name) {
+  public List<String> column(String name) {
     assertThat(status).as(err).isZero();
     List<List<String>> rows =
         out.lines()

@@ -1,0 +1,54 @@
+package org.boolfactor.experiments.data;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * A benchmark matrix at one rank, with the figures published for it.
+ *
+ * @param data the name of the matrix
+ * @param rank the rank
+ * @param figures the published figures by name, as listed in {@code published.txt}
+ */
+public record Cell(String data, int rank, Map<String, Double> figures) {
+  private static final int[] RANKS = {2, 5, 10};
+
+  /** Returns the 24 cells: eight matrices at three ranks. */
+  public static List<Cell> all() {
+    Map<List<Object>, Cell> cells = new LinkedHashMap<>();
+    for (List<String> fields : Listing.read("published.txt")) {
+      for (int i = 0; i < RANKS.length; i++) {
+        int rank = RANKS[i];
+        cells
+            .computeIfAbsent(
+                List.of(fields.get(1), rank), key -> new Cell(fields.get(1), rank, new HashMap<>()))
+            .figures
+            .put(fields.get(0), Double.valueOf(fields.get(2 + i)));
+      }
+    }
+    return List.copyOf(cells.values());
+  }
+
+  /** Returns the 12 cells of the paper, whose matrices have no missing values. */
+  public static List<Cell> ofPaper() {
+    return all().stream().filter(cell -> cell.figures.containsKey("ms-ao-30s")).toList();
+  }
+
+  /** Returns the matrix's place in the data folder. */
+  public String file() {
+    return "benchmark/" + data + ".txt";
+  }
+
+  public double figure(String name) {
+    Double figure = figures.get(name);
+    if (figure == null) {
+      throw new IllegalArgumentException(
+          "There is no published figure '%s' for %s: choose from %s."
+              .formatted(name, data, new TreeMap<>(figures).keySet()));
+    }
+    return figure;
+  }
+}

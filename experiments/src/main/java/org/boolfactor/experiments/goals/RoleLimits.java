@@ -1,0 +1,54 @@
+package org.boolfactor.experiments.goals;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.boolfactor.experiments.data.Choice;
+import org.boolfactor.experiments.data.Listing;
+import org.boolfactor.rules.Rules;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Exact covers under one limit, against the heuristics of Blundo, Cimato and Siniscalchi. */
+@Command(
+    name = "role-limits",
+    description = "The fewest roles under a limit, on 51 cells, 10 s each.")
+public final class RoleLimits extends GoalBoard {
+  @Option(
+      names = "--rules",
+      split = ",",
+      paramLabel = "NAME",
+      description = "max-columns, max-factors-per-row, max-rows. Default: all.")
+  private List<String> names = new ArrayList<>();
+
+  @Option(names = "--limits", split = ",", paramLabel = "N", description = "Default: all.")
+  private List<String> limits = new ArrayList<>();
+
+  RoleLimits() {
+    super("roles", Duration.ofSeconds(10));
+  }
+
+  @Override
+  List<Goal> goals() {
+    List<List<String>> cells =
+        Choice.of(Listing.read("role-limits.txt"), cell -> cell.get(1), names);
+    return Choice.of(cells, cell -> cell.get(2), limits).stream().map(RoleLimits::goal).toList();
+  }
+
+  private static Goal goal(List<String> fields) {
+    int limit = Integer.parseInt(fields.get(2));
+    Rules rules =
+        switch (fields.get(1)) {
+          case "max-columns" -> Rules.none().withMaxColumns(limit);
+          case "max-rows" -> Rules.none().withMaxRows(limit);
+          case "max-factors-per-row" -> Rules.none().withMaxFactorsPerRow(limit);
+          default -> throw new IllegalStateException("There is no rule " + fields.get(1) + ".");
+        };
+    return new Goal(
+        "roles/" + fields.get(0) + ".txt",
+        "--" + fields.get(1) + " " + limit,
+        (factorizer, x, settings) -> factorizer.cover(x, settings.withRules(rules)),
+        GoalBoard::roles,
+        Double.parseDouble(fields.get(3)));
+  }
+}

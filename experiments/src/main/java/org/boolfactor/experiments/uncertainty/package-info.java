@@ -1,0 +1,5 @@
+/** What sampling adds to the search. */
+@NullMarked
+package org.boolfactor.experiments.uncertainty;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,98 @@
+package org.boolfactor.experiments.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.boolfactor.Factorizer;
+import org.boolfactor.matrix.ErrorCosts;
+import org.boolfactor.matrix.Matrix;
+import org.boolfactor.matrix.Planted;
+import org.boolfactor.rules.Rules;
+import org.boolfactor.run.Settings;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Fails when the search gets worse on one of its paths. Runs are limited by starts, so they repeat
+ * exactly. Each limit is a little above the mean cost that was measured, by about what other seeds
+ * change; when the search gets better, lower it.
+ */
+class SearchQualityTest {
+  private static final Factorizer FACTORIZER = Factorizer.create();
+  private static final Settings PLAIN = Settings.defaults().withStarts(2);
+
+  record Path(String name, Matrix x, int rank, Settings settings, double limit) {
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+
+  static Stream<Path> paths() {
+    Matrix dense = new Planted(120, 40, 20, 0.45, 0.08, 0, 1).matrix();
+
+    Settings banned = PLAIN.withCosts(ErrorCosts.NO_FALSE_POSITIVES);
+    return Stream.of(
+        new Path("dense", dense, 8, PLAIN, 783),
+        new Path(
+            "sparse",
+            new Planted(4000, 2500, 30, 0.002, 0.0005, 0, 2).matrix(),
+            10,
+            PLAIN.withStarts(1),
+            15500),
+        new Path(
+            "missing cells", new Planted(120, 40, 20, 0.45, 0.08, 0.3, 3).matrix(), 8, PLAIN, 487),
+        new Path("unequal costs", dense, 8, PLAIN.withCosts(new ErrorCosts(2.5, 1)), 1132),
+        new Path("no false positives", dense, 12, banned, 959),
+        new Path(
+            "real values",
+            blurred(new Planted(60, 30, 14, 0.45, 0.08, 0, 4).matrix()),
+            6,
+            PLAIN,
+            261.2),
+        new Path("high rank", new Planted(90, 120, 60, 0.09, 0.015, 0, 6).matrix(), 65, PLAIN, 94),
+        new Path(
+            "thin factors",
+            new Planted(500, 500, 50, 0.1, 0.02, 0, 5).matrix(),
+            50,
+            PLAIN.withStarts(1),
+            5050),
+        new Path(
+            "rules",
+            dense,
+            8,
+            PLAIN.withStarts(1).withRules(Rules.none().withMaxFactorsPerRow(2).withMaxColumns(9)),
+            1000));
+  }
+
+  @ParameterizedTest
+  @MethodSource("paths")
+  void theMeanCostOverThreeSeedsStaysLow(Path path) {
+    double mean =
+        LongStream.rangeClosed(1, 3)
+            .mapToDouble(
+                seed ->
+                    FACTORIZER
+                        .factorize(path.x, path.rank, path.settings.withSeed(seed))
+                        .fit()
+                        .cost())
+            .average()
+            .orElseThrow();
+    assertThat(mean).isLessThanOrEqualTo(path.limit);
+  }
+
+  private static Matrix blurred(Matrix x) {
+    SplittableRandom random = new SplittableRandom(1);
+    DoubleUnaryOperator blur = value -> Math.abs(value - random.nextDouble(0.45));
+    double[][] table = new double[x.rows()][x.columns()];
+    for (int i = 0; i < table.length; i++) {
+      int row = i;
+      Arrays.setAll(table[row], column -> blur.applyAsDouble(x.get(row, column)));
+    }
+    return Matrix.of(table);
+  }
+}
