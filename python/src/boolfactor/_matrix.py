@@ -13,8 +13,9 @@ from sklearn.utils import check_array
 
 from ._labels import Labels, write_lines
 
-# scikit-learn 1.6 renamed this parameter.
-_FINITE = next(name for name in inspect.signature(check_array).parameters if "all_finite" in name)
+# scikit-learn 1.6 renamed this parameter, and warns of the old name while it has both.
+_HAS_NEW_NAME = "ensure_all_finite" in inspect.signature(check_array).parameters
+_FINITE = "ensure_all_finite" if _HAS_NEW_NAME else "force_all_finite"
 
 
 @dataclass(frozen=True)

@@ -1,9 +1,10 @@
 package org.boolfactor.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalInt;
 import org.boolfactor.Factorizer;
-import org.boolfactor.formats.internal.Spellings;
+import org.boolfactor.formats.read.Format;
 import org.boolfactor.formats.read.ReadOptions;
 import org.boolfactor.formats.read.Reading;
 import org.boolfactor.formats.result.SavedResult;
@@ -57,7 +58,7 @@ final class ApplyCommand extends Subcommand {
             .settings(backend, resources, model, sampling)
             .withCosts(costs.over(saved.costs()))
             .withRules(onRows(saved.rules()));
-    Settings settings = rules.applyTo(inherited);
+    Settings given = input.rules(rules, session).applyTo(inherited);
     saved.rules().linear().stream()
         .filter(rule -> rule.subject() == LinearRule.Subject.ROW_FACTORS)
         .forEach(
@@ -68,10 +69,11 @@ final class ApplyCommand extends Subcommand {
                         "The result's rule '"
                             + rule.name()
                             + "' does not hold for the new rows: only the Java API takes linear rules."));
-    denoise.check(output.check(input), settings);
-    Factorizer factorizer = Plugins.load(settings);
+    denoise.check(output.check(input), given);
+    Factorizer factorizer = Plugins.load(given);
     Dataset data = output.findings.read(input, session);
     Matrix x = matched(data.reading(), saved, session.terminal());
+    Settings settings = input.reading.respell(given, x);
     BitMatrix columnSets = saved.factors().columnSets();
     new Job(session, settings, data.withMatrix(x), output)
         .withFactorNames(saved.labelled().names())
@@ -87,13 +89,10 @@ final class ApplyCommand extends Subcommand {
   }
 
   private Matrix matched(Reading reading, SavedResult saved, Terminal terminal) {
-    boolean listsOnes = reading.format().listsOnes();
+    boolean listsOnes = listsOnes(reading.format());
     ColumnMatch.Absent inTable =
         input.reading.isOneHot() ? ColumnMatch.Absent.BY_CATEGORY : ColumnMatch.Absent.MISSING;
-    Matrix x =
-        input.reading.ignoresCase()
-            ? Spellings.likeThoseOf(saved.columnLabels(), reading.matrix())
-            : reading.matrix();
+    Matrix x = input.reading.respell(reading.matrix(), List.of(), saved.columnLabels());
     ColumnMatch match =
         ColumnMatch.of(x, saved.columnLabels(), listsOnes ? ColumnMatch.Absent.ZERO : inTable);
     if (!match.unknown().isEmpty()) {
@@ -112,5 +111,13 @@ final class ApplyCommand extends Subcommand {
       terminal.notice("Each column was scaled by its maximum in the new rows, not in the old.");
     }
     return match.rows();
+  }
+
+  /** Returns whether such a file lists only its ones, so that a column it never names is all 0. */
+  private static boolean listsOnes(Format format) {
+    return switch (format) {
+      case PAIRS, TRANSACTIONS, LABELLED_TRANSACTIONS, COLUMN_LISTS, LIBSVM, GMT, SPMF -> true;
+      default -> false;
+    };
   }
 }

@@ -3,12 +3,16 @@ package org.boolfactor.cli;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import org.boolfactor.explain.Attributes;
 import org.boolfactor.formats.internal.Words;
 import org.boolfactor.formats.read.MatrixFiles;
-import org.boolfactor.formats.read.ReadOptions;
 import org.boolfactor.formats.read.Reading;
 import org.boolfactor.formats.read.RowAttributes;
 
@@ -36,23 +40,30 @@ record AttributeSource(String given) {
   /** Reads the input with the attributes of its rows. */
   Dataset read(InputOptions input, Session session) {
     Optional<RowAttributes> ofFile =
-        file().map(file -> MatrixFiles.readAttributes(file, ReadOptions.defaults()));
+        file().map(file -> MatrixFiles.readAttributes(file, input.reading.forCompanion()));
     if (ofFile.isEmpty()) {
       input.describeBy(List.of(given.split("\\s*,\\s*", -1)));
     }
     Reading reading = input.read(session);
     RowAttributes table = ofFile.orElse(reading.attributes());
-    check(table, reading.matrix().rowLabels(), session.terminal());
-    Attributes attributes = Attributes.join(table.names(), table.byRow(), reading.matrix());
+    table.notes().forEach(note -> session.terminal().notice(given + ": " + note));
+    List<String> rows = reading.matrix().rowLabels();
+    UnaryOperator<String> spelling =
+        input.reading.spelling(List.copyOf(new TreeSet<>(table.byRow().keySet())));
+    Map<String, List<String>> byRow = new HashMap<>();
+    rows.forEach(row -> byRow.computeIfAbsent(row, spelling.andThen(table.byRow()::get)));
+    check(table.names(), rows, byRow.keySet(), session.terminal());
+    Attributes attributes = Attributes.join(table.names(), byRow, reading.matrix());
     return new Dataset(input.name(), reading, reading.matrix(), Optional.of(attributes));
   }
 
-  private void check(RowAttributes table, List<String> rows, Terminal terminal) {
+  private void check(
+      List<String> names, List<String> rows, Set<String> described, Terminal terminal) {
     Subcommand.refuse(
-        table.names().isEmpty(),
+        names.isEmpty(),
         "--describe-by %s gives no attributes: give a table of row labels and further fields, or fields of the input."
             .formatted(given));
-    List<String> strangers = rows.stream().filter(row -> !table.byRow().containsKey(row)).toList();
+    List<String> strangers = rows.stream().filter(row -> !described.contains(row)).toList();
     String examples = Text.leading(strangers, LABEL_WIDTH);
     Subcommand.refuse(
         strangers.size() == rows.size(),

@@ -17,10 +17,7 @@ final class Background {
   private static final Duration GRACE = Duration.ofMillis(600);
 
   /** How long after an interruption a command may still work, to have ended in two seconds. */
-  private static final Duration PATIENCE = Duration.ofMillis(1600);
-
-  /** The time kept for writing a whole result, as a multiple of what its checkpoint took. */
-  private static final double CHECKPOINTS_PER_RESULT = 1.5;
+  private static final Duration PATIENCE = Duration.ofMillis(1700);
 
   private final Interruption interruption;
   private final Deadline clock;
@@ -43,29 +40,14 @@ final class Background {
   }
 
   /**
-   * Returns the answer of work that follows the search, or nothing if an interruption leaves no
-   * time.
-   *
-   * @param rescue saves the search's result without that answer; runs on an interruption or a
-   *     failure
+   * Starts work that follows the search, and returns what waits for its answer. There is none if an
+   * interruption leaves no time.
    */
-  <T> Optional<T> finish(Supplier<T> work, Runnable rescue) {
+  <T> Supplier<Optional<T>> follow(Supplier<T> work) {
     FutureTask<T> task = start(work);
-    Optional<T> answer;
-    try {
-      answer = awaitUntilInterrupted(task, () -> {});
-    } catch (RuntimeException | Error failure) {
-      rescue.run();
-      throw failure;
-    }
-    if (answer.isPresent()) {
-      return answer;
-    }
-    Duration begun = clock.elapsed();
-    rescue.run();
-    double writing = CHECKPOINTS_PER_RESULT * (double) clock.elapsed().minus(begun).toMillis();
-    Duration left = patience.remaining().orElseThrow().minusMillis(Math.round(writing));
-    return left.toMillis() <= 0 ? Optional.empty() : await(task, left);
+    return () ->
+        awaitUntilInterrupted(task, () -> {})
+            .or(() -> await(task, patience.remaining().orElseThrow()));
   }
 
   private <T> FutureTask<T> start(Supplier<T> work) {

@@ -106,7 +106,9 @@ final class CompareCommand extends Subcommand {
   void run(Session session) {
     OptionalInt rank = checkedRank();
     refuse(repeats < 1, repeats + " repeats are too few: give --repeats 1 or more.");
-    Settings settings = session.settings(method, resources, work, model, costs, rules, coverage);
+    Settings settings =
+        session.settings(
+            method, resources, work, model, costs, input.rules(rules, session), coverage);
     List<Settings> variants = withEachAlgorithm(settings);
     if (folder != null) {
       ComparisonFolder.checkWritable(folder);
@@ -116,15 +118,16 @@ final class CompareCommand extends Subcommand {
     List<String> names = names(factorizer.backends(), settings);
     Matrix x = input.read(session).matrix();
 
+    List<Settings> jobs = variants.stream().map(job -> input.reading.respell(job, x)).toList();
     Workload workload = new Workload(session, factorizer, x, rank);
     Function<Throwable, String> explain = failure -> explain(session, failure);
     if (subproblems) {
       SubproblemComparison comparison =
-          new SubproblemTrials(workload, variants).compare(input.name(), names, repeats, explain);
+          new SubproblemTrials(workload, jobs).compare(input.name(), names, repeats, explain);
       show(session, x, comparison, comparison.toMaps());
     } else {
       JobTrials trials = new JobTrials(workload, repeats, explain);
-      variants.forEach(variant -> names.forEach(name -> trials.run(variant.withBackend(name))));
+      jobs.forEach(job -> names.forEach(name -> trials.run(job.withBackend(name))));
       show(session, x, trials.comparison(input.name()), trials.toMaps());
     }
   }

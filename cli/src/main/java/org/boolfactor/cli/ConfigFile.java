@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.boolfactor.options.internal.Spelling;
+import org.boolfactor.options.internal.Typos;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -80,7 +80,7 @@ final class ConfigFile {
       if (option == null) {
         throw problem(
             "Unknown key '%s'.%s The keys are the options' names."
-                .formatted(key, Spelling.suggest(key, known.keySet())));
+                .formatted(key, Typos.suggest(key, known.keySet())));
       }
       List<String> values = values(key, entry.getValue(), option.type());
       if (given.commandSpec().findOption(key) != null && !isOverruled(key, given)) {

@@ -27,10 +27,12 @@ final class CoverCommand extends Subcommand {
 
   @Override
   void run(Session session) {
-    Settings settings = session.settings(backend, resources, work, rules, coverage);
+    Settings given =
+        session.settings(backend, resources, work, input.rules(rules, session), coverage);
     output.check(input);
-    Factorizer factorizer = Plugins.load(settings);
+    Factorizer factorizer = Plugins.load(given);
     Dataset data = output.findings.read(input, session);
+    Settings settings = input.reading.respell(given, data.matrix());
     new Job(session, settings, data, output)
         .run(factorizer, watched -> Job.withoutCurve(watched.cover(data.matrix(), settings)), json);
   }

@@ -12,8 +12,8 @@ import org.boolfactor.explain.FactorChange;
 import org.boolfactor.explain.FactorChange.Status;
 import org.boolfactor.explain.LabelledFactors;
 import org.boolfactor.formats.internal.Fields;
+import org.boolfactor.formats.internal.JsonObjects;
 import org.boolfactor.formats.internal.Words;
-import org.boolfactor.formats.result.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -39,7 +39,7 @@ final class DiffCommand extends Subcommand {
       session.terminal().notice("The results share no column label, so no factors can match.");
     }
     List<FactorChange> changes = FactorChange.between(older, newer);
-    Map<String, Object> counts = Json.object();
+    Map<String, Object> counts = JsonObjects.of();
     for (Status status : Status.values()) {
       counts.put(Fields.name(status), changes.stream().filter(it -> it.status() == status).count());
     }
@@ -88,7 +88,7 @@ final class DiffCommand extends Subcommand {
   }
 
   private static Map<String, Object> toMap(FactorChange change) {
-    Map<String, Object> json = Json.object("status", Fields.name(change.status()));
+    Map<String, Object> json = JsonObjects.of("status", Fields.name(change.status()));
     change.oldName().ifPresent(name -> json.put("old", name));
     change.newName().ifPresent(name -> json.put("new", name));
     json.put("addedColumns", change.columns().added());

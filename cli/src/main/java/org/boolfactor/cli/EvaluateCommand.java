@@ -46,11 +46,12 @@ final class EvaluateCommand extends Subcommand {
     SavedResult saved = session.readResult(folder);
     Settings recorded =
         Settings.defaults().withCosts(costs.over(saved.costs())).withRules(saved.rules());
-    Settings settings = coverage.applyTo(rules.applyTo(recorded));
+    Settings given = coverage.applyTo(input.rules(rules, session).applyTo(recorded));
     findings.check(new Targets(input, null));
     Dataset data = findings.read(input, session);
     Matrix x = data.matrix();
-    Factors factors = saved.factorsFor(x);
+    Settings settings = input.reading.respell(given, x);
+    Factors factors = input.factorsOf(saved, x);
     Fit fit = recount(x, factors, settings);
     LabelledFactors labelled = LabelledFactors.of(x, factors, saved.labelled().names());
     RuleCheck check = RuleCheck.of(x, factors, labelled.names(), settings.rules());

@@ -4,7 +4,7 @@ import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.boolfactor.backend.BackendUnavailableException;
-import org.boolfactor.options.internal.Spelling;
+import org.boolfactor.options.internal.Typos;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -49,7 +49,7 @@ record ExitStatus(int code, String message) {
     if (failure instanceof UnmatchedArgumentException unmatched) {
       var spec = failure.getCommandLine().getCommandSpec();
       suggestion =
-          Spelling.suggest(
+          Typos.suggest(
               unmatched.getUnmatched().get(0).replaceFirst("=.*", ""),
               unmatched.isUnknownOption()
                   ? spec.optionsMap().keySet()

@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.boolfactor.formats.internal.result.SavedFindings;
 import org.boolfactor.formats.result.SavedResult;
-import org.boolfactor.options.internal.Spelling;
+import org.boolfactor.options.internal.Typos;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -40,14 +41,17 @@ final class ExplainCommand extends Subcommand {
         Stream.of(row, column, factor).filter(Objects::nonNull).count() != 1,
         "Say what to explain: give one of --row, --column and --factor.");
     SavedResult saved = session.readResult(folder);
+    SavedFindings findings = new SavedFindings(folder);
     Explanation explanation;
     if (factor != null) {
-      explanation = new FactorExplanation(saved, find("factor", factor, saved.labelled().names()));
+      explanation =
+          new FactorExplanation(saved, findings, find("factor", factor, saved.labelled().names()));
     } else if (row != null) {
-      explanation = LineExplanation.ofRow(saved, find("row", row, saved.rowLabels()));
+      explanation = LineExplanation.ofRow(saved, findings, find("row", row, saved.rowLabels()));
     } else {
       String label = Objects.requireNonNull(column);
-      explanation = LineExplanation.ofColumn(saved, find("column", label, saved.columnLabels()));
+      explanation =
+          LineExplanation.ofColumn(saved, findings, find("column", label, saved.columnLabels()));
     }
     if (json) {
       session.print(explanation.toMap());
@@ -66,7 +70,7 @@ final class ExplainCommand extends Subcommand {
                   folder,
                   kind,
                   label,
-                  Spelling.suggest(label, labels),
+                  Typos.suggest(label, labels),
                   kind,
                   Text.leading(labels, 40)));
     }

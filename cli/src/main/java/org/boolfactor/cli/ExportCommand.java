@@ -20,7 +20,7 @@ import org.boolfactor.matrix.Fit;
 import org.boolfactor.matrix.Matrix;
 import org.boolfactor.options.internal.RuleOptions;
 import org.boolfactor.options.internal.SettingOptions;
-import org.boolfactor.options.internal.Spelling;
+import org.boolfactor.options.internal.Typos;
 import org.boolfactor.program.BinaryProgram;
 import org.boolfactor.program.ProgramFormat;
 import org.boolfactor.run.Settings;
@@ -81,11 +81,12 @@ final class ExportCommand extends Subcommand {
       throw new IllegalArgumentException("No file was named: add --out FILE.lp or --out FILE.mps.");
     }
     ProgramFormat format = formatOf(file);
-    Settings settings = session.settings(model, costs, rules);
+    Settings given = session.settings(model, costs, input.rules(rules, session));
     Matrix x = input.read(session).matrix();
+    Settings settings = input.reading.respell(given, x);
     Factors factors =
         folders.stream()
-            .map(folder -> session.readResult(folder).factorsFor(x))
+            .map(folder -> input.factorsOf(session.readResult(folder), x))
             .reduce(Factors::append)
             .orElseThrow();
     if (Double.isInfinite(Fit.of(x, factors, settings.costs()).cost())) {
@@ -130,7 +131,7 @@ final class ExportCommand extends Subcommand {
     if (index < 0) {
       throw new IllegalArgumentException(
           "There is no %s '%s'.%s 'bmf inspect' shows the labels."
-              .formatted(side, label, Spelling.suggest(label, labels)));
+              .formatted(side, label, Typos.suggest(label, labels)));
     }
     refuse(
         index != labels.lastIndexOf(label),

@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.boolfactor.explain.LabelledFactors;
+import org.boolfactor.formats.internal.JsonObjects;
 import org.boolfactor.formats.internal.Words;
-import org.boolfactor.formats.result.Json;
+import org.boolfactor.formats.internal.result.SavedFindings;
 import org.boolfactor.formats.result.SavedResult;
 
 /** One factor of a saved result, with all its members. */
@@ -17,18 +18,18 @@ final class FactorExplanation implements ExplainCommand.Explanation {
   private final Optional<String> description;
   private final Optional<Double> stability;
 
-  FactorExplanation(SavedResult saved, int factor) {
+  FactorExplanation(SavedResult saved, SavedFindings findings, int factor) {
     LabelledFactors labelled = saved.labelled();
     name = labelled.names().get(factor);
     rows = labelled.rowsOf(factor);
     columns = labelled.columnsOf(factor);
-    description = saved.description(factor);
+    description = findings.description(name);
     stability = saved.readUncertainty().map(sampled -> sampled.stability(factor));
   }
 
   @Override
   public Map<String, Object> toMap() {
-    Map<String, Object> json = Json.object("factor", name);
+    Map<String, Object> json = JsonObjects.of("factor", name);
     description.ifPresent(text -> json.put("description", text));
     stability.ifPresent(share -> json.put("stability", share));
     json.put("columns", columns);

@@ -60,7 +60,15 @@ final class FactorizeCommand extends Subcommand {
     Ranks wanted = checkedRanks();
     Settings plain =
         session
-            .settings(method, backend, resources, work, model, costs, rules, sampling)
+            .settings(
+                method,
+                backend,
+                resources,
+                work,
+                model,
+                costs,
+                input.rules(rules, session),
+                sampling)
             .withProve(prove);
     refuse(
         start != null
@@ -70,10 +78,11 @@ final class FactorizeCommand extends Subcommand {
     denoise.check(output.check(input), plain);
     Factorizer factorizer = Plugins.load(plain);
     Dataset data = output.findings.read(input, session);
+    Settings ruled = input.reading.respell(plain, data.matrix());
     Settings settings =
         start == null
-            ? plain
-            : plain.withStart(session.readResult(start).factorsFor(data.matrix()));
+            ? ruled
+            : ruled.withStart(input.factorsOf(session.readResult(start), data.matrix()));
     Job job = new Job(session, settings, data, output).denoising(denoise);
     if (holdoutShare != null) {
       job.holdOut(holdoutShare);

@@ -5,7 +5,12 @@ import java.util.List;
 import org.boolfactor.formats.read.MatrixFiles;
 import org.boolfactor.formats.read.ReadOptions;
 import org.boolfactor.formats.read.Reading;
+import org.boolfactor.formats.result.SavedResult;
+import org.boolfactor.matrix.Factors;
+import org.boolfactor.matrix.Matrix;
 import org.boolfactor.options.internal.ReadingOptions;
+import org.boolfactor.options.internal.RuleOptions;
+import org.boolfactor.options.internal.SettingOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -58,5 +63,15 @@ final class InputOptions {
 
   private boolean isStandardInput() {
     return file.toString().equals("-");
+  }
+
+  /** Returns the rules of some options, with their files decoded like this one. */
+  SettingOptions rules(RuleOptions rules, Session session) {
+    return rules.readLike(reading, session.terminal()::notice);
+  }
+
+  /** Returns a saved result's factors in the order of the matrix that was read. */
+  Factors factorsOf(SavedResult saved, Matrix x) {
+    return saved.factorsFor(reading.respell(x, saved.rowLabels(), saved.columnLabels()));
   }
 }

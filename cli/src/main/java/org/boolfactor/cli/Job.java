@@ -2,14 +2,18 @@ package org.boolfactor.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.boolfactor.Factorizer;
 import org.boolfactor.RuleCheck;
 import org.boolfactor.explain.LabelledFactors;
+import org.boolfactor.formats.internal.result.FileNames;
 import org.boolfactor.formats.result.ClaimedFolder;
 import org.boolfactor.formats.result.Findings;
+import org.boolfactor.formats.result.InputFile;
 import org.boolfactor.formats.result.ResultDocument;
 import org.boolfactor.formats.result.ResultFolder;
 import org.boolfactor.matrix.Matrix;
@@ -24,10 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class Job {
   /** What takes time to derive from a result, and is given up if the user is waiting to stop. */
   private record Derived(
-      Optional<HoldoutScore> score,
-      Findings findings,
-      ResultDocument document,
-      Optional<Runnable> saving) {}
+      Optional<HoldoutScore> score, Findings findings, ResultDocument document) {}
 
   private final Session session;
   private final Settings settings;
@@ -80,9 +81,11 @@ final class Job {
     }
     PredictedFiles predicted = PredictedFiles.checked(whole, output.completion, denoised);
     try (ClaimedFolder claimed =
-        output.folder == null ? null : ResultFolder.claim(output.folder, output.formats)) {
+        output.folder == null
+            ? null
+            : ResultFolder.claim(output.folder, settings, output.formats)) {
       Optional<ClaimedFolder> folder = Optional.ofNullable(claimed);
-      folder.ifPresent(it -> it.checkWritable(settings, whole.attributes().isPresent()));
+
       Consumer<ResultDocument> checkpoint = best -> folder.ifPresent(it -> it.checkpoint(best));
       Supervisor supervisor =
           session.supervisor(settings, best -> checkpoint.accept(document(best)));
@@ -94,8 +97,12 @@ final class Job {
       Result result = found.best();
       result.log().notices().forEach(session.terminal()::notice);
       ResultDocument plain = document(result).withRankCurve(found);
-      Optional<Derived> derived =
-          supervisor.finish(() -> derive(result, plain, folder), () -> checkpoint.accept(plain));
+      Supplier<Optional<Derived>> deriving = supervisor.follow(() -> derive(result, plain));
+      // The factors are saved first, so that neither a failure nor an interruption loses them.
+      checkpoint.accept(plain);
+      Optional<Derived> derived = deriving.get();
+      Optional<Supplier<Optional<Path>>> saving =
+          derived.flatMap(it -> folder.map(place -> supervisor.follow(() -> save(it, place))));
       Optional<HoldoutScore> score = derived.flatMap(Derived::score);
       if (json) {
         session.print(derived.map(Derived::document).orElse(plain).toMap());
@@ -103,7 +110,16 @@ final class Job {
         new Summary(session.out(), searched)
             .result(found, score, labelled(result), derived.map(Derived::findings));
       }
-      derived.ifPresentOrElse(this::save, this::sayWhatWasLeftOut);
+      derived.ifPresentOrElse(
+          it -> output.findings.save(it.findings(), folder.isPresent(), session.terminal()),
+          () ->
+              output
+                  .findings
+                  .files()
+                  .forEach(file -> session.terminal().notice(file + " was not written.")));
+      if (folder.isPresent()) {
+        sayWhatWasSaved(saving.flatMap(Supplier::get));
+      }
       predicted.write(searched.matrix(), result, score.isPresent(), session.terminal());
     }
   }
@@ -111,8 +127,7 @@ final class Job {
   private ResultDocument document(Result result) {
     ResultDocument document =
         ResultDocument.of(searched.matrix(), result)
-            .withInput(whole.name(), whole.reading().sha256(), whole.reading().notes())
-            .withWarnings(whole.reading().warnings())
+            .withInput(InputFile.of(whole.name(), whole.reading()))
             .withFactorNames(names.apply(result))
             .withFactorFormats(output.formats);
     return output.imageShape == null ? document : document.withImageShape(output.imageShape);
@@ -122,34 +137,29 @@ final class Job {
     return LabelledFactors.of(searched.matrix(), result.factors(), names.apply(result));
   }
 
-  private Derived derive(Result result, ResultDocument plain, Optional<ClaimedFolder> folder) {
+  private Derived derive(Result result, ResultDocument plain) {
     RuleCheck check = RuleCheck.of(whole.matrix(), result.factors(), settings.rules());
     Findings findings =
         output.findings.find(
-            searched, labelled(result), result.uncertainty(), check, folder.isPresent());
+            searched, labelled(result), result.uncertainty(), check, output.folder != null);
     Optional<HoldoutScore> score = holdout.map(hidden -> hidden.score(result));
     ResultDocument document = score.map(plain::withHoldout).orElse(plain).withFindings(findings);
-    return new Derived(score, findings, document, folder.map(it -> it.prepare(document)));
+    return new Derived(score, findings, document);
   }
 
-  private void save(Derived derived) {
-    derived.saving().ifPresent(Runnable::run);
-    Path folder = output.folder;
-    if (folder != null) {
-      session
-          .terminal()
-          .notice("Saved in " + folder + "; open " + folder.resolve("report.html") + " to see it.");
-    }
-    output.findings.save(derived.findings(), folder != null, session.terminal());
+  /** Writes the whole result, and returns its report. */
+  private Path save(Derived derived, ClaimedFolder folder) {
+    folder.write(derived.document());
+    return Objects.requireNonNull(output.folder).resolve(FileNames.REPORT);
   }
 
-  private void sayWhatWasLeftOut() {
-    Terminal terminal = session.terminal();
-    if (output.folder != null) {
-      terminal.notice(
-          "Saved only W.csv, H.csv and result.json in %s, to stop sooner. 'bmf evaluate' lists the exceptions."
-              .formatted(output.folder));
-    }
-    output.findings.files().forEach(file -> terminal.notice(file + " was not written."));
+  private void sayWhatWasSaved(Optional<Path> report) {
+    session
+        .terminal()
+        .notice(
+            report.isPresent()
+                ? "Saved in %s; open %s to see it.".formatted(output.folder, report.get())
+                : "Saved only W.csv, H.csv and result.json in %s, to stop sooner. 'bmf evaluate' lists the exceptions."
+                    .formatted(output.folder));
   }
 }

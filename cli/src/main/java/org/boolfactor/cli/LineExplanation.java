@@ -9,9 +9,10 @@ import org.boolfactor.explain.LabelledFactors;
 import org.boolfactor.explain.LabelledFactors.Contribution;
 import org.boolfactor.explain.WrongCell;
 import org.boolfactor.formats.internal.Fields;
+import org.boolfactor.formats.internal.JsonObjects;
 import org.boolfactor.formats.internal.Words;
-import org.boolfactor.formats.result.ExceptionLine;
-import org.boolfactor.formats.result.Json;
+import org.boolfactor.formats.internal.result.ExceptionLine;
+import org.boolfactor.formats.internal.result.SavedFindings;
 import org.boolfactor.formats.result.SavedResult;
 import org.boolfactor.uncertainty.Uncertainty;
 
@@ -19,7 +20,7 @@ import org.boolfactor.uncertainty.Uncertainty;
 final class LineExplanation implements ExplainCommand.Explanation {
   private static final int LABEL_WIDTH = 300;
 
-  private final SavedResult saved;
+  private final SavedFindings findings;
   private final boolean isRow;
   private final int index;
   private final String label;
@@ -28,29 +29,29 @@ final class LineExplanation implements ExplainCommand.Explanation {
   private final Optional<List<ExceptionLine>> listed;
   private final Optional<Uncertainty> uncertainty;
 
-  private LineExplanation(SavedResult saved, boolean isRow, int index) {
-    this.saved = saved;
+  private LineExplanation(SavedResult saved, SavedFindings findings, boolean isRow, int index) {
+    this.findings = findings;
     this.isRow = isRow;
     this.index = index;
     factors = isRow ? saved.labelled() : saved.labelled().transpose();
     label = factors.rowLabels().get(index);
     contributions = factors.contributionsTo(index);
-    boolean exact = saved.recordedExceptions().orElse(1) == 0;
-    listed = saved.readExceptions().or(() -> exact ? Optional.of(List.of()) : Optional.empty());
+    boolean exact = findings.exceptionCount().orElse(1) == 0;
+    listed = findings.readExceptions().or(() -> exact ? Optional.of(List.of()) : Optional.empty());
     uncertainty = saved.readUncertainty();
   }
 
-  static LineExplanation ofRow(SavedResult saved, int row) {
-    return new LineExplanation(saved, true, row);
+  static LineExplanation ofRow(SavedResult saved, SavedFindings findings, int row) {
+    return new LineExplanation(saved, findings, true, row);
   }
 
-  static LineExplanation ofColumn(SavedResult saved, int column) {
-    return new LineExplanation(saved, false, column);
+  static LineExplanation ofColumn(SavedResult saved, SavedFindings findings, int column) {
+    return new LineExplanation(saved, findings, false, column);
   }
 
   @Override
   public Map<String, Object> toMap() {
-    Map<String, Object> json = Json.object(side(isRow), label);
+    Map<String, Object> json = JsonObjects.of(side(isRow), label);
     json.put("factors", contributions.stream().map(this::toMap).toList());
     exceptions()
         .ifPresent(
@@ -60,8 +61,8 @@ final class LineExplanation implements ExplainCommand.Explanation {
   }
 
   private Map<String, Object> toMap(Contribution from) {
-    Map<String, Object> json = Json.object("factor", factors.names().get(from.factor()));
-    saved.description(from.factor()).ifPresent(text -> json.put("description", text));
+    Map<String, Object> json = JsonObjects.of("factor", name(from));
+    findings.description(name(from)).ifPresent(text -> json.put("description", text));
     probability(from).ifPresent(chance -> json.put("probability", chance));
     json.put("gives", from.gives());
     json.put("givesAlone", from.givesAlone());
@@ -69,7 +70,7 @@ final class LineExplanation implements ExplainCommand.Explanation {
   }
 
   private static Map<String, Object> toMap(ExceptionLine line) {
-    return Json.object(
+    return JsonObjects.of(
         "row", line.row(),
         "column", line.column(),
         "kind", Fields.name(line.kind()),
@@ -86,8 +87,8 @@ final class LineExplanation implements ExplainCommand.Explanation {
     for (Contribution from : contributions) {
       lines.add("");
       lines.add(
-          factors.names().get(from.factor())
-              + saved.description(from.factor()).map(text -> ": " + text).orElse("")
+          name(from)
+              + findings.description(name(from)).map(text -> ": " + text).orElse("")
               + probability(from).map(it -> " (probability " + Words.percent(it) + ")").orElse(""));
       lines.add("  gives it " + counted(from.gives()));
       if (from.givesAlone().size() < from.gives().size()) {
@@ -115,7 +116,7 @@ final class LineExplanation implements ExplainCommand.Explanation {
               .formatted(namesakes, side(isRow), label));
     }
     String remedy = " 'bmf evaluate FILE DIR --exceptions OUT.csv' lists them from the matrix";
-    long count = saved.recordedExceptions().orElse(0);
+    long count = findings.exceptionCount().orElse(0);
     if (listed.isEmpty()) {
       notices.add("This result was saved without its exceptions." + remedy + ".");
     } else if (listed.get().size() < count) {
@@ -129,6 +130,10 @@ final class LineExplanation implements ExplainCommand.Explanation {
   private Optional<List<ExceptionLine>> exceptions() {
     return listed.map(
         all -> all.stream().filter(it -> label.equals(isRow ? it.row() : it.column())).toList());
+  }
+
+  private String name(Contribution from) {
+    return factors.names().get(from.factor());
   }
 
   private Optional<Double> probability(Contribution from) {

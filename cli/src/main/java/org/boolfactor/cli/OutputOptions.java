@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.boolfactor.formats.ImageShape;
+import org.boolfactor.formats.internal.result.FileNames;
+import org.boolfactor.formats.internal.result.FolderUpdate;
 import org.boolfactor.formats.result.FactorFormat;
 import org.boolfactor.formats.result.MatrixWriter;
 import org.boolfactor.formats.result.ResultFolder;
@@ -50,6 +52,9 @@ final class OutputOptions {
       Subcommand.refuse(imageShape != null, "--image-shape is for the report: give --out DIR too.");
     } else {
       ResultFolder.checkWritable(folder, formats, false);
+      if (findings.describeBy != null) {
+        FolderUpdate.checkOurs(folder, FileNames.OF_DESCRIPTIONS);
+      }
     }
     Targets targets = new Targets(input, folder);
     findings.check(targets);

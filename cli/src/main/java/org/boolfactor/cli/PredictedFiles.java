@@ -2,6 +2,7 @@ package org.boolfactor.cli;
 
 import java.nio.file.Path;
 import org.boolfactor.formats.internal.Words;
+import org.boolfactor.formats.internal.write.MatrixContent;
 import org.boolfactor.formats.result.MatrixWriter;
 import org.boolfactor.matrix.Matrix;
 import org.boolfactor.run.Prediction;
@@ -20,10 +21,10 @@ record PredictedFiles(Dataset data, @Nullable Path completed, @Nullable Path den
   static PredictedFiles checked(Dataset data, @Nullable Path completed, @Nullable Path denoised) {
     Matrix x = data.matrix();
     if (completed != null) {
-      MatrixWriter.checkCompletable(completed, x);
+      MatrixContent.checkCompletable(completed, x);
     }
     if (denoised != null) {
-      MatrixWriter.checkCompletable(denoised, Matrix.builder().build(x.rows(), x.columns()));
+      MatrixContent.checkCompletable(denoised, Matrix.builder().build(x.rows(), x.columns()));
     }
     return new PredictedFiles(data, completed, denoised);
   }

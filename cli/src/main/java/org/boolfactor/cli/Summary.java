@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.boolfactor.RuleCheck;
 import org.boolfactor.explain.LabelledFactors;
+import org.boolfactor.formats.internal.JsonObjects;
 import org.boolfactor.formats.internal.RuleWords;
 import org.boolfactor.formats.internal.Words;
 import org.boolfactor.formats.result.Findings;
-import org.boolfactor.formats.result.Json;
 import org.boolfactor.matrix.Fit;
 import org.boolfactor.matrix.Matrix;
 import org.boolfactor.rules.Rules;
@@ -49,7 +49,7 @@ final class Summary {
   }
 
   static Map<String, Object> counts(Matrix x) {
-    return Json.object(
+    return JsonObjects.of(
         "rows", x.rows(), "columns", x.columns(), "ones", x.ones(), "missing", x.missing());
   }
 

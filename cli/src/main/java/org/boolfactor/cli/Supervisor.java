@@ -91,9 +91,9 @@ final class Supervisor implements Monitor {
     }
   }
 
-  /** As {@link Background#finish}, counting from the interruption that the job saw. */
-  <T> Optional<T> finish(Supplier<T> work, Runnable rescue) {
-    return background.finish(work, rescue);
+  /** As {@link Background#follow}, counting from the interruption that the job saw. */
+  <T> Supplier<Optional<T>> follow(Supplier<T> work) {
+    return background.follow(work);
   }
 
   private String state() {

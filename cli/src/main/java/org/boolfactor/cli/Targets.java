@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.boolfactor.formats.internal.Content;
-import org.boolfactor.formats.result.ResultFolder;
+import org.boolfactor.formats.internal.result.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** The single files that a command is to write. None may replace an input, a result or another. */
@@ -43,7 +43,7 @@ final class Targets {
         Files.exists(folder.resolve("result.json"))
             || (resultFolder != null && isSamePlace(folder, resultFolder));
     Subcommand.refuse(
-        inResult && ResultFolder.isNameOfResultFile(String.valueOf(file.getFileName())),
+        inResult && FileNames.isReserved(String.valueOf(file.getFileName())),
         file + " belongs to a result" + remedy);
     Content.checkCanCreateIn(folder);
     taken.add(file);

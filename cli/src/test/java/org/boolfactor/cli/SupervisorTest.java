@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
@@ -63,25 +64,25 @@ class SupervisorTest {
   }
 
   @Test
-  void anInterruptionSavesTheFactorsFirstAndGivesUpSlowWork() {
+  void workAfterAnInterruptionIsAwaitedOnlyWhileThereIsTime() {
     interruption.request();
-    Runnable slowRescue = () -> nanos.addAndGet(Duration.ofMillis(900).toNanos());
-    assertThat(supervisor(false, saved -> {}).finish(answer::join, slowRescue)).isEmpty();
-    assertThat(nanos).hasPositiveValue();
-    assertThat(supervisor(false, saved -> {}).finish(answer::join, () -> answer.complete(FOUND)))
-        .contains(FOUND);
+    Supervisor supervisor = supervisor(false, saved -> {});
+    assertThat(supervisor.follow(() -> FOUND).get()).contains(FOUND);
+
+    nanos.addAndGet(Duration.ofSeconds(2).toNanos());
+    assertThat(supervisor.follow(answer::join).get()).isEmpty();
   }
 
   @Test
-  void aFailureAfterTheSearchDoesNotLoseItsResult() {
-    Supplier<Result> tooLarge =
-        () -> {
-          throw new OutOfMemoryError();
-        };
-    assertThatThrownBy(
-            () -> supervisor(false, saved -> {}).finish(tooLarge, () -> answer.complete(FOUND)))
-        .isInstanceOf(OutOfMemoryError.class);
-    assertThat(answer).isCompleted();
+  void aFailureAfterTheSearchComesOnlyWhenItsAnswerIsAskedFor() {
+    Supplier<Optional<Result>> tooLarge =
+        supervisor(false, saved -> {})
+            .follow(
+                () -> {
+                  throw new OutOfMemoryError();
+                });
+
+    assertThatThrownBy(tooLarge::get).isInstanceOf(OutOfMemoryError.class);
   }
 
   @ParameterizedTest

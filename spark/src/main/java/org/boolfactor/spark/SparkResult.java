@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -14,6 +15,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructType;
 import org.boolfactor.formats.result.ClaimedFolder;
+import org.boolfactor.formats.result.InputFile;
 import org.boolfactor.formats.result.ResultDocument;
 import org.boolfactor.formats.result.ResultFolder;
 import org.boolfactor.formats.result.ResultSummary;
@@ -77,15 +79,21 @@ public final class SparkResult {
    *     until the driver has streamed them together
    */
   public void write(Path folder, URI workFolder) {
-    try (ClaimedFolder claimed = ResultFolder.claim(folder, List.of())) {
-      write(claimed, workFolder);
+    try (ClaimedFolder claimed =
+        ResultFolder.claim(folder, summary().log().settings(), List.of())) {
+      write(claimed, workFolder, Optional.empty());
     }
   }
 
-  /** Writes the same to a folder that was claimed before the search. */
-  public void write(ClaimedFolder folder, URI workFolder) {
+  /** Writes the same to a folder that was claimed before the search, and records the input. */
+  public void write(ClaimedFolder folder, URI workFolder, InputFile input) {
+    write(folder, workFolder, Optional.of(input));
+  }
+
+  private void write(ClaimedFolder folder, URI workFolder, Optional<InputFile> input) {
     if (outcome instanceof Outcome.Whole whole) {
-      folder.write(ResultDocument.of(whole.x(), whole.result()));
+      ResultDocument document = ResultDocument.of(whole.x(), whole.result());
+      folder.write(input.map(document::withInput).orElse(document));
       return;
     }
     spark.setCallSite("Writing W");
@@ -93,7 +101,7 @@ public final class SparkResult {
       parts.write(outcome.blocks(spark));
       folder.write(
           new StreamedResult(
-              summary(), outcome.columnSets(), outcome.columnLabels(), parts::copyTo));
+              summary(), outcome.columnSets(), outcome.columnLabels(), parts::copyTo, input));
     } catch (IOException e) {
       throw new UncheckedIOException(
           "Cannot write W to %s (%s): check the free space and the permissions."

@@ -5,7 +5,7 @@ public final class SpreadsheetText {
   private SpreadsheetText() {}
 
   /** Prefixes an apostrophe if the label, after any apostrophes, starts like a formula. */
-  public static String protect(String label) {
+  static String protect(String label) {
     return startsLikeFormula(label) ? "'" + label : label;
   }
 

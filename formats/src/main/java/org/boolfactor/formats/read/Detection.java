@@ -68,7 +68,7 @@ final class Detection {
   }
 
   private static @Nullable Format text(Source source) throws IOException {
-    String head = source.head().replace("\u00ef\u00bb\u00bf", "").stripLeading();
+    String head = source.textHead();
     if (head.regionMatches(true, 0, "%%MatrixMarket", 0, 14)) {
       return Format.MTX;
     }

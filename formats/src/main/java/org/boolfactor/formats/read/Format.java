@@ -35,14 +35,6 @@ public enum Format {
   /** SPMF's transactions, with the names of their items. */
   SPMF;
 
-  /** Returns whether such a file lists only its ones, so that a column it never names is all 0. */
-  public boolean listsOnes() {
-    return switch (this) {
-      case PAIRS, TRANSACTIONS, LABELLED_TRANSACTIONS, COLUMN_LISTS, LIBSVM, GMT, SPMF -> true;
-      default -> false;
-    };
-  }
-
   /** Returns the name used on the command line, such as {@code labelled-transactions}. */
   @Override
   public String toString() {

@@ -61,7 +61,7 @@ final class FormatReader {
   }
 
   /** Rewrites the source as plain records, and returns whether its format has such. */
-  static boolean toRecords(Source source, @Nullable Format format) throws IOException {
+  private static boolean toRecords(Source source, @Nullable Format format) throws IOException {
     if (format == null || Detection.isArrangement(format)) {
       if (format != null) {
         source.settle(Option.FORMAT, format.toString());
@@ -142,7 +142,7 @@ final class FormatReader {
         file == null ? RowAttributes.none() : attributes(file.attributes()));
   }
 
-  static RowAttributes attributes(AttributeTexts texts) {
-    return new RowAttributes(texts.names(), texts.byRow());
+  private static RowAttributes attributes(AttributeTexts texts) {
+    return new RowAttributes(texts.names(), texts.byRow(), List.of());
   }
 }

@@ -9,11 +9,14 @@ import java.util.stream.Collectors;
  *
  * @param names the attributes, in order
  * @param byRow for a row's label, one text for each name; empty where the file has none
+ * @param notes a sentence for each thing that was assumed in reading a file of their own
  */
-public record RowAttributes(List<String> names, Map<String, List<String>> byRow) {
+public record RowAttributes(
+    List<String> names, Map<String, List<String>> byRow, List<String> notes) {
   /** Copies the names and the texts, and checks that each row has one text for each name. */
   public RowAttributes {
     names = List.copyOf(names);
+    notes = List.copyOf(notes);
     byRow =
         byRow.entrySet().stream()
             .collect(
@@ -28,8 +31,7 @@ public record RowAttributes(List<String> names, Map<String, List<String>> byRow)
     }
   }
 
-  /** Returns no attributes. */
-  public static RowAttributes none() {
-    return new RowAttributes(List.of(), Map.of());
+  static RowAttributes none() {
+    return new RowAttributes(List.of(), Map.of(), List.of());
   }
 }

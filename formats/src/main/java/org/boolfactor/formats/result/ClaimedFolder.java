@@ -1,18 +1,22 @@
 package org.boolfactor.formats.result;
 
+import java.io.FilterOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import org.boolfactor.formats.InputException;
+import org.boolfactor.explain.LabelledFactors;
 import org.boolfactor.formats.internal.Content;
-import org.boolfactor.run.Settings;
+import org.boolfactor.formats.internal.result.FolderLock;
+import org.boolfactor.formats.internal.result.FolderUpdate;
 
 /**
  * A result folder that nobody else can write until it is closed. Claim it before a long search,
@@ -25,6 +29,12 @@ public final class ClaimedFolder implements AutoCloseable {
 
   /** The files of the older result, which stay replaceable after a checkpoint has left them out. */
   private final Set<String> inherited;
+
+  /** The factors of the last checkpoint, and the checksums of their files. */
+  private record Checkpoint(LabelledFactors factors, Map<String, String> checksums) {}
+
+  private volatile Optional<Checkpoint> last = Optional.empty();
+  private volatile boolean closed;
 
   ClaimedFolder(Path folder) {
     this.folder = folder;
@@ -42,53 +52,75 @@ public final class ClaimedFolder implements AutoCloseable {
   }
 
   /**
-   * Fails now, with an {@link InputException}, if a file is in the way of those that these
-   * settings, or descriptions of the factors, add to a result.
+   * Writes a result in place of any older one. After a checkpoint of it, only the rest is added.
    */
-  public void checkWritable(Settings settings, boolean described) {
-    checkOurs(ResultFiles.furtherNames(settings, described));
-  }
-
-  /** Writes a result in place of any older one. */
   public void write(ResultDocument document) {
-    prepare(document).run();
+    Findings findings = document.findings();
+    Map<String, Content> files = ResultFiles.ofWhole(document, findings);
+    Map<String, String> kept =
+        last.filter(saved -> saved.factors().equals(document.labelled()))
+            .map(Checkpoint::checksums)
+            .orElse(Map.of());
+    files.keySet().removeAll(kept.keySet());
+    replace(files, kept, document.withFindings(findings).toMap());
   }
 
   /** Writes a streamed result in place of any older one. */
   public void write(StreamedResult result) {
-    replace(result.files(), result.summary().toMap());
-  }
-
-  /** Does the computing that a write needs, which touches no file, and returns the writing. */
-  public Runnable prepare(ResultDocument document) {
-    Findings findings = document.findings();
-    Map<String, Content> files = ResultFiles.ofWhole(document, findings);
-    Map<String, Object> json = document.withFindings(findings).toMap();
-    return () -> replace(files, json);
+    replace(result.files(), Map.of(), result.toMap());
   }
 
   /** Writes only the factors and result.json, which is all that a later run needs to go on. */
   public void checkpoint(ResultDocument document) {
-    replace(ResultFiles.ofCheckpoint(document), document.toMap());
+    Map<String, String> checksums =
+        replace(ResultFiles.ofCheckpoint(document), Map.of(), document.toMap());
+    last = Optional.of(new Checkpoint(document.labelled(), checksums));
   }
 
-  private void replace(Map<String, Content> files, Map<String, Object> json) {
-    checkOurs(files.keySet());
+  private synchronized Map<String, String> replace(
+      Map<String, Content> files, Map<String, String> kept, Map<String, Object> json) {
     try {
-      ResultFolder.replace(folder, files, json);
+      checkOpen();
+      FolderUpdate.checkOurs(
+          folder, files.keySet().stream().filter(name -> !inherited.contains(name)).toList());
+      Map<String, Content> stoppable = new LinkedHashMap<>();
+      files.forEach((name, content) -> stoppable.put(name, out -> content.writeTo(whileOpen(out))));
+      last = Optional.empty();
+      return ResultFolder.replace(folder, stoppable, kept, json);
     } catch (IOException e) {
       throw failure(e);
     }
   }
 
-  private void checkOurs(Collection<String> names) {
-    FolderUpdate.checkOurs(
-        folder, names.stream().filter(name -> !inherited.contains(name)).toList());
+  private OutputStream whileOpen(OutputStream file) {
+    return new FilterOutputStream(file) {
+      @Override
+      public void write(byte[] bytes, int from, int length) throws IOException {
+        checkOpen();
+        out.write(bytes, from, length);
+      }
+    };
   }
 
-  /** Lets others write again, and removes the folder if it was made for nothing. */
+  private void checkOpen() throws IOException {
+    if (closed) {
+      throw new IOException("the claim on it was closed");
+    }
+  }
+
+  /**
+   * Lets others write again, and removes the folder if it was made for nothing. A write that
+   * another thread has not finished fails, and leaves the result before it.
+   */
   @Override
   public void close() {
+    if (!closed) {
+      closed = true;
+      release();
+    }
+  }
+
+  private synchronized void release() {
     try {
       lock.close();
       for (Path made : created) {

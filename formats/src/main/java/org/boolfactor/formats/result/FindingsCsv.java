@@ -10,10 +10,10 @@ import org.boolfactor.explain.LabelledFactors;
 import org.boolfactor.explain.WrongCell;
 import org.boolfactor.formats.internal.Content;
 import org.boolfactor.formats.internal.Fields;
+import org.boolfactor.formats.internal.result.ExceptionLine;
 
 /** The tables of findings. */
 final class FindingsCsv {
-  static final List<String> EXCEPTION_FIELDS = List.of("row", "column", "kind", "factors", "score");
 
   private FindingsCsv() {}
 
@@ -21,7 +21,7 @@ final class FindingsCsv {
     LabelledFactors factors = findings.factors();
     return Content.text(
         out -> {
-          line(out, EXCEPTION_FIELDS.toArray(String[]::new));
+          line(out, ExceptionLine.FIELDS.toArray(String[]::new));
           for (WrongCell cell : findings.exceptions().listed()) {
             line(
                 out,

@@ -8,6 +8,7 @@ import org.boolfactor.explain.Description;
 import org.boolfactor.explain.LabelledFactors;
 import org.boolfactor.explain.WrongCell;
 import org.boolfactor.formats.internal.Fields;
+import org.boolfactor.formats.internal.JsonObjects;
 
 /** The JSON of findings. Of the exceptions it has only the first, as their file has the rest. */
 final class FindingsJson {
@@ -19,9 +20,9 @@ final class FindingsJson {
     LabelledFactors factors = findings.factors();
     List<WrongCell> listed = findings.exceptions().listed();
     Map<String, Object> json =
-        Json.object(
+        JsonObjects.of(
             "exceptions",
-            Json.object(
+            JsonObjects.of(
                 "count", findings.exceptions().count(),
                 "listed", listed.size(),
                 "mostSurprising",
@@ -39,7 +40,7 @@ final class FindingsJson {
   }
 
   private static Map<String, Object> cell(WrongCell cell, LabelledFactors factors) {
-    return Json.object(
+    return JsonObjects.of(
         "row", factors.rowLabels().get(cell.row()),
         "column", factors.columnLabels().get(cell.column()),
         "kind", Fields.name(cell.kind()),
@@ -48,7 +49,7 @@ final class FindingsJson {
   }
 
   private static Map<String, Object> description(String factor, Description description) {
-    return Json.object(
+    return JsonObjects.of(
         "factor", factor,
         "description", description.text(),
         "precision", description.precision(),
@@ -56,7 +57,7 @@ final class FindingsJson {
   }
 
   private static Map<String, Object> conflict(RuleCheck.Conflict conflict) {
-    return Json.object(
+    return JsonObjects.of(
         "row", conflict.row(),
         "columns", conflict.columns(),
         "inData", conflict.inData(),

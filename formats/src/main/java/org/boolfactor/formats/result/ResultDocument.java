@@ -13,6 +13,7 @@ import org.boolfactor.explain.Exceptions;
 import org.boolfactor.explain.LabelledFactors;
 import org.boolfactor.formats.ImageShape;
 import org.boolfactor.formats.internal.report.Report;
+import org.boolfactor.formats.internal.result.UncertaintyFiles;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
 import org.boolfactor.run.HoldoutScore;
@@ -23,16 +24,13 @@ import org.boolfactor.run.Result;
 public final class ResultDocument {
   final Matrix matrix;
   final Result result;
-  private Optional<String> inputName = Optional.empty();
-  private List<String> notes = List.of();
-  private List<String> warnings = List.of();
+  private Optional<InputFile> input = Optional.empty();
   private List<String> factorNames;
   private Optional<Findings> findings = Optional.empty();
   private List<RankCurve.Point> curve = List.of();
   private Optional<HoldoutScore> holdout = Optional.empty();
   private Optional<ImageShape> imageShape = Optional.empty();
   Set<FactorFormat> formats = Set.of();
-  private String sha256 = "";
 
   private ResultDocument(Matrix matrix, Result result) {
     this.matrix = matrix;
@@ -52,17 +50,12 @@ public final class ResultDocument {
 
   /** Records the input's name, the SHA-256 of its bytes, and what was assumed in reading it. */
   public ResultDocument withInput(String name, String sha256, List<String> notes) {
-    return changed(
-        copy -> {
-          copy.inputName = Optional.of(name);
-          copy.sha256 = sha256;
-          copy.notes = List.copyOf(notes);
-        });
+    return withInput(new InputFile(name, sha256, notes, List.of()));
   }
 
-  /** Records what the reader doubts about the matrix. */
-  public ResultDocument withWarnings(List<String> warnings) {
-    return changed(copy -> copy.warnings = List.copyOf(warnings));
+  /** Records the input, with what the reader doubts about it. */
+  public ResultDocument withInput(InputFile input) {
+    return changed(copy -> copy.input = Optional.of(input));
   }
 
   /** Gives the factors other names than the result's, such as those of the result it applied. */
@@ -121,11 +114,7 @@ public final class ResultDocument {
                 OptionalLong.of(result.factors().memberships()))
             .toMap();
     json.put("factorNames", factorNames);
-    inputName.ifPresent(
-        name ->
-            json.put(
-                "input",
-                Json.object("name", name, "notes", notes, "sha256", sha256, "warnings", warnings)));
+    input.ifPresent(file -> json.put("input", file.toMap()));
     if (!curve.isEmpty()) {
       json.put("rankCurve", curve.stream().map(ResultSummary::point).toList());
     }
@@ -161,18 +150,17 @@ public final class ResultDocument {
 
   Report report(Findings found) {
     Map<String, String> provenance = new LinkedHashMap<>();
-    inputName.ifPresent(
-        name -> {
-          provenance.put("Input", name);
-          provenance.put("SHA-256", sha256);
+    input.ifPresent(
+        file -> {
+          provenance.put("Input", file.name());
+          provenance.put("SHA-256", file.sha256());
+          provenance.put("Reading", String.join(" ", file.notes()));
+          provenance.values().removeIf(String::isEmpty);
         });
-    if (!notes.isEmpty()) {
-      provenance.put("Reading", String.join(" ", notes));
-    }
     ResultSummary.versions()
         .forEach((part, version) -> provenance.put("Version of " + part, version));
     String title =
-        inputName.map(name -> name.replaceFirst(".*[/\\\\]", "")).orElse("Factorization");
+        input.map(file -> file.name().replaceFirst(".*[/\\\\]", "")).orElse("Factorization");
     return new Report(
         title,
         matrix,
@@ -184,15 +172,12 @@ public final class ResultDocument {
         found.exceptions(),
         found.descriptions(),
         factorNames,
-        warnings);
+        input.map(InputFile::warnings).orElse(List.of()));
   }
 
   private ResultDocument changed(Consumer<ResultDocument> change) {
     ResultDocument copy = new ResultDocument(matrix, result);
-    copy.inputName = inputName;
-    copy.sha256 = sha256;
-    copy.notes = notes;
-    copy.warnings = warnings;
+    copy.input = input;
     copy.factorNames = factorNames;
     copy.findings = findings;
     copy.curve = curve;

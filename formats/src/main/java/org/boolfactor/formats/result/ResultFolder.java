@@ -10,6 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.boolfactor.formats.InputException;
 import org.boolfactor.formats.internal.Content;
+import org.boolfactor.formats.internal.result.FactorTable;
+import org.boolfactor.formats.internal.result.FileNames;
+import org.boolfactor.formats.internal.result.FolderUpdate;
+import org.boolfactor.formats.internal.result.Manifest;
+import org.boolfactor.run.Settings;
 
 /**
  * Writes and reads the folder of a result. Whenever a writer is killed, {@link #read} gives the
@@ -30,23 +35,26 @@ public final class ResultFolder {
    * @param cover makes no difference, as a cover has the same files as any other result
    */
   public static void checkWritable(Path folder, Collection<FactorFormat> formats, boolean cover) {
+    checkWritable(folder, Settings.defaults(), formats);
+  }
+
+  private static void checkWritable(
+      Path folder, Settings settings, Collection<FactorFormat> formats) {
     Content.checkCanCreateIn(folder);
-    FolderUpdate.checkOurs(folder, ResultFiles.names(formats));
+    FolderUpdate.checkOurs(folder, FileNames.of(settings));
+    formats.forEach(format -> FolderUpdate.checkOurs(folder, format.files()));
   }
 
   /**
    * Keeps other writers out of a folder, creating it if need be.
    *
-   * @throws InputException if it is not writable for a result with these formats, or is claimed
+   * @throws InputException if it is claimed, or cannot take a result with these settings and
+   *     formats
    */
-  public static ClaimedFolder claim(Path folder, Collection<FactorFormat> formats) {
-    checkWritable(folder, formats, false);
+  public static ClaimedFolder claim(
+      Path folder, Settings settings, Collection<FactorFormat> formats) {
+    checkWritable(folder, settings, formats);
     return new ClaimedFolder(folder);
-  }
-
-  /** Returns whether some result has a file of this name, in any letter case. */
-  public static boolean isNameOfResultFile(String name) {
-    return ResultFiles.isReserved(name);
   }
 
   /** Writes a result in place of any older one, creating the folder if need be. */
@@ -69,9 +77,9 @@ public final class ResultFolder {
    * @throws InputException if they are absent or damaged, or the format is newer than this release
    */
   public static synchronized SavedResult read(Path folder) {
-    Optional<Manifest> manifest = Manifest.read(FolderUpdate.locate(folder, Manifest.NAME));
+    Optional<Manifest> manifest = Manifest.read(FolderUpdate.locate(folder, FileNames.MANIFEST));
     List<String> notes = new ArrayList<>();
-    for (String name : List.of(ResultFiles.W, ResultFiles.H)) {
+    for (String name : List.of(FileNames.W, FileNames.H)) {
       Path file = FolderUpdate.locate(folder, name);
       if (!Files.isRegularFile(file)) {
         throw new InputException(
@@ -93,15 +101,16 @@ public final class ResultFolder {
     }
     return new SavedResult(
         folder,
-        FactorTable.read(FolderUpdate.locate(folder, ResultFiles.W)),
-        FactorTable.read(FolderUpdate.locate(folder, ResultFiles.H)),
+        FactorTable.read(FolderUpdate.locate(folder, FileNames.W)),
+        FactorTable.read(FolderUpdate.locate(folder, FileNames.H)),
         manifest,
         notes);
   }
 
   /** Changes the files while no other thread reads a result. */
-  static synchronized void replace(
-      Path folder, Map<String, Content> files, Map<String, Object> json) throws IOException {
-    new FolderUpdate(folder, () -> {}).replace(files, json);
+  static synchronized Map<String, String> replace(
+      Path folder, Map<String, Content> files, Map<String, String> kept, Map<String, Object> json)
+      throws IOException {
+    return new FolderUpdate(folder, () -> {}).replace(files, kept, json);
   }
 }

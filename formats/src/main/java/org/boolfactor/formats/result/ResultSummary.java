@@ -7,6 +7,9 @@ import java.util.OptionalLong;
 import java.util.TreeMap;
 import org.boolfactor.backend.BackendUse;
 import org.boolfactor.formats.internal.Fields;
+import org.boolfactor.formats.internal.JsonObjects;
+import org.boolfactor.formats.internal.result.Manifest;
+import org.boolfactor.formats.internal.result.RulesJson;
 import org.boolfactor.matrix.Fit;
 import org.boolfactor.run.HoldoutScore;
 import org.boolfactor.run.Improvement;
@@ -39,7 +42,6 @@ public record ResultSummary(
     boolean optimal,
     RunLog log,
     OptionalLong memberships) {
-  static final int FORMAT_VERSION = 1;
 
   /** Creates a summary that does not report memberships. */
   public ResultSummary(
@@ -58,7 +60,7 @@ public record ResultSummary(
   /** Returns the keys in their order, in a new map that may be added to, for {@link Json#write}. */
   public Map<String, Object> toMap() {
     Map<String, Object> json = new LinkedHashMap<>();
-    json.put("formatVersion", FORMAT_VERSION);
+    json.put("formatVersion", Manifest.FORMAT_VERSION);
     json.put("rows", rows);
     json.put("columns", columns);
     json.put("ones", ones);
@@ -98,7 +100,7 @@ public record ResultSummary(
 
   static Map<String, Object> holdout(HoldoutScore score) {
     Map<String, Object> json =
-        Json.object(
+        JsonObjects.of(
             "accuracy",
             score.accuracy(),
             "baselineAccuracy",
@@ -167,7 +169,7 @@ public record ResultSummary(
   }
 
   private static Map<String, Object> improvement(Improvement improvement) {
-    return Json.object(
+    return JsonObjects.of(
         "seconds", improvement.elapsed(), "rank", improvement.rank(), "cost", improvement.cost());
   }
 }

@@ -1,17 +1,21 @@
 package org.boolfactor.formats.result;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalLong;
 import java.util.Set;
 import org.boolfactor.explain.LabelledFactors;
 import org.boolfactor.formats.InputException;
 import org.boolfactor.formats.internal.Fields;
+import org.boolfactor.formats.internal.JsonObjects;
+import org.boolfactor.formats.internal.result.FactorTable;
+import org.boolfactor.formats.internal.result.FileNames;
+import org.boolfactor.formats.internal.result.LabelOrder;
+import org.boolfactor.formats.internal.result.Manifest;
+import org.boolfactor.formats.internal.result.UncertaintyFiles;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.ErrorCosts;
 import org.boolfactor.matrix.Factors;
@@ -94,51 +98,22 @@ public final class SavedResult {
 
   /** Returns the error that result.json records, if any. */
   public OptionalDouble recordedError() {
-    return recorded("error");
-  }
-
-  /** Returns how many exceptions result.json records, which may be more than are listed. */
-  public OptionalLong recordedExceptions() {
-    return recorded("falsePositives").stream()
-        .flatMap(lacking -> recorded("falseNegatives").stream().map(extra -> lacking + extra))
-        .mapToLong(Math::round)
-        .findAny();
-  }
-
-  private OptionalDouble recorded(String key) {
-    return manifest.map(it -> it.number(key)).orElse(OptionalDouble.empty());
-  }
-
-  /** Reads exceptions.csv as it is now; nothing if the result has none. */
-  public Optional<List<ExceptionLine>> readExceptions() {
-    return listedFile(ResultFiles.EXCEPTIONS).map(ExceptionLine::read);
+    return manifest.map(it -> it.number("error")).orElse(OptionalDouble.empty());
   }
 
   /** Reads the samples; nothing if the result has none, or if its factors were edited since. */
   public Optional<Uncertainty> readUncertainty() {
-    Optional<Path> file = listedFile(UncertaintyFiles.SAMPLES);
+    Optional<Path> file = manifest.flatMap(it -> it.locate(folder, FileNames.SAMPLES));
     if (file.isEmpty() || !notes.isEmpty()) {
       return Optional.empty();
     }
     try {
-      Map<?, ?> json = Json.as(Map.class, manifest.orElseThrow().json().get("uncertainty"));
+      Map<?, ?> json = JsonObjects.as(Map.class, manifest.orElseThrow().json().get("uncertainty"));
       return Optional.of(UncertaintyFiles.read(file.get(), json, factors));
     } catch (IOException | IllegalArgumentException e) {
       throw new InputException(
           file.get() + " is damaged or does not suit result.json: restore or remove it.", e);
     }
-  }
-
-  /** Returns the text by which result.json describes a factor, if any. */
-  public Optional<String> description(int factor) {
-    return manifest.flatMap(it -> it.description(names.get(factor)));
-  }
-
-  private Optional<Path> listedFile(String name) {
-    return manifest
-        .filter(it -> it.files().containsKey(name))
-        .map(it -> FolderUpdate.locate(folder, name))
-        .filter(Files::exists);
   }
 
   /** Returns the rules that result.json records; without it, none. */
@@ -148,7 +123,7 @@ public final class SavedResult {
     } catch (IllegalArgumentException e) {
       throw new InputException(
           "The rules in %s are damaged: correct or remove them. %s"
-              .formatted(folder.resolve(Manifest.NAME), e.getMessage()),
+              .formatted(folder.resolve(FileNames.MANIFEST), e.getMessage()),
           e);
     }
   }

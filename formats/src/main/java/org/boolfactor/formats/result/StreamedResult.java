@@ -7,9 +7,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.boolfactor.formats.internal.Content;
 import org.boolfactor.formats.internal.Fields;
+import org.boolfactor.formats.internal.result.FactorCsv;
+import org.boolfactor.formats.internal.result.FileNames;
 import org.boolfactor.matrix.BitMatrix;
 
 /**
@@ -19,9 +22,19 @@ import org.boolfactor.matrix.BitMatrix;
  * @param columnSets H
  * @param columnLabels the labels of its columns
  * @param linesOfW the source of W.csv after its header
+ * @param input the file that the matrix was read from, if any
  */
 public record StreamedResult(
-    ResultSummary summary, BitMatrix columnSets, List<String> columnLabels, Lines linesOfW) {
+    ResultSummary summary,
+    BitMatrix columnSets,
+    List<String> columnLabels,
+    Lines linesOfW,
+    Optional<InputFile> input) {
+  /** Creates a result that records no input. */
+  public StreamedResult(
+      ResultSummary summary, BitMatrix columnSets, List<String> columnLabels, Lines linesOfW) {
+    this(summary, columnSets, columnLabels, linesOfW, Optional.empty());
+  }
 
   /** Lines made by {@link #line}, in UTF-8, each with its ending. */
   public interface Lines {
@@ -51,6 +64,12 @@ public record StreamedResult(
           linesOfW.copyTo(out);
         };
     Content h = Content.text(out -> FactorCsv.writeH(columnSets, names, columnLabels, out));
-    return Map.of(ResultFiles.W, w, ResultFiles.H, h);
+    return Map.of(FileNames.W, w, FileNames.H, h);
+  }
+
+  Map<String, Object> toMap() {
+    Map<String, Object> json = summary.toMap();
+    input.ifPresent(file -> json.put("input", file.toMap()));
+    return json;
   }
 }

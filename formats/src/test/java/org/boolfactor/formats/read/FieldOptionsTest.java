@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import org.boolfactor.formats.internal.read.CompanionFile;
 import org.boolfactor.matrix.Matrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -120,7 +121,8 @@ class FieldOptionsTest {
     assertThat(reading.corner()).isEqualTo("who");
     assertThat(reading.attributes())
         .isEqualTo(
-            new RowAttributes(List.of("dept"), Map.of("ann", List.of("it"), "bob", List.of("hr"))));
+            new RowAttributes(
+                List.of("dept"), Map.of("ann", List.of("it"), "bob", List.of("hr")), List.of()));
   }
 
   @Test
@@ -132,13 +134,16 @@ class FieldOptionsTest {
         .isEqualTo(
             new RowAttributes(
                 List.of("site", "dept"),
-                Map.of("7", List.of("Oslo", "Sales; EU"), "8", List.of("Bonn", ""))));
-    assertThat(MatrixFiles.readRecords(file, AUTO))
+                Map.of("7", List.of("Oslo", "Sales; EU"), "8", List.of("Bonn", "")),
+                List.of(
+                    "Lines that start with # or % were skipped as comments; quotes make them data.")));
+    assertThat(CompanionFile.records(file, null, note -> {}))
         .containsExactly(
             List.of("site", "id", "dept"), List.of("Oslo", "7", "Sales; EU"), List.of("Bonn", "8"));
 
     Files.writeString(file, "# apart\n#general,#random\n");
-    assertThat(MatrixFiles.readRecords(file, AUTO)).containsExactly(List.of("#general", "#random"));
+    assertThat(CompanionFile.records(file, null, note -> {}))
+        .containsExactly(List.of("#general", "#random"));
 
     Files.writeString(file, "id,dept\n7,it\n7,hr\n");
     assertThatThrownBy(() -> MatrixFiles.readAttributes(file, AUTO)).hasMessageContaining("twice");

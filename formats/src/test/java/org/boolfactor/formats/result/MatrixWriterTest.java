@@ -99,8 +99,8 @@ class MatrixWriterTest {
         folder, Samples.document(3, 1).withFactorFormats(List.of(FactorFormat.values())));
     Factors factors = ResultFolder.read(folder).factors();
     for (FactorFormat format : FactorFormat.values()) {
-      Matrix w = read(format, format.fileOfW, "W");
-      Matrix h = read(format, format.fileOfH, "H");
+      Matrix w = read(format, format.files().get(0), "W");
+      Matrix h = read(format, format.files().get(format.files().size() - 1), "H");
       for (int k = 0; k < factors.rank(); k++) {
         int factor = k;
         assertThat(IntStream.range(0, w.rows()).filter(i -> w.get(i, factor) == 1).toArray())

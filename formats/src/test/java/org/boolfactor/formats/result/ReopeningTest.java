@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.boolfactor.explain.Exceptions;
 import org.boolfactor.formats.InputException;
+import org.boolfactor.formats.internal.result.SavedFindings;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
@@ -74,7 +75,7 @@ class ReopeningTest {
             .withColumnLabels(labels);
     Factors unrelated = Samples.planted(labels.size(), labels.size(), 3, 2).factors();
     ResultFolder.write(folder, Samples.document(x, unrelated));
-    assertThat(ResultFolder.read(folder).readExceptions().orElseThrow())
+    assertThat(new SavedFindings(folder).readExceptions().orElseThrow())
         .map(line -> List.of(line.row(), line.column(), line.kind()))
         .isNotEmpty()
         .isEqualTo(

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.boolfactor.formats.InputException;
+import org.boolfactor.formats.internal.JsonObjects;
+import org.boolfactor.formats.internal.result.FolderUpdate;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.ErrorCosts;
 import org.boolfactor.matrix.Factors;
@@ -108,7 +110,8 @@ class ResultFolderTest {
           }
         };
     try {
-      new FolderUpdate(folder, kill).replace(ResultFiles.ofCheckpoint(document), document.toMap());
+      new FolderUpdate(folder, kill)
+          .replace(ResultFiles.ofCheckpoint(document), Map.of(), document.toMap());
       return false;
     } catch (IllegalStateException e) {
       return true;
@@ -179,7 +182,7 @@ class ResultFolderTest {
             "\"stoppedBy\": \"stalled\"",
             "\"secondsToBest\": 0.25,")
         .doesNotContain("hush");
-    assertThat(Json.read(document.toJson()).get("seed")).isEqualTo(Long.MAX_VALUE);
+    assertThat(JsonObjects.read(document.toJson()).get("seed")).isEqualTo(Long.MAX_VALUE);
     ResultFolder.checkpoint(folder, document);
     assertThat(ResultFolder.read(folder).costs()).isEqualTo(ErrorCosts.NO_FALSE_POSITIVES);
   }

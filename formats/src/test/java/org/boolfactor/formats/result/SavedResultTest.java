@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.boolfactor.formats.InputException;
+import org.boolfactor.formats.internal.JsonObjects;
 import org.boolfactor.matrix.ErrorCosts;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
@@ -46,10 +47,10 @@ class SavedResultTest {
   @Test
   void everyKeyOfVersionOneIsStillWritten() throws IOException, URISyntaxException {
     Map<?, ?> old =
-        Json.read(
+        JsonObjects.read(
             Files.readString(Path.of(getClass().getResource("version-1/result.json").toURI())));
     ResultFolder.checkpoint(folder, Samples.document(2, 1).withInput("x", "0", List.of()));
-    Map<?, ?> now = Json.read(ResultFolder.read(folder).json().orElseThrow());
+    Map<?, ?> now = JsonObjects.read(ResultFolder.read(folder).json().orElseThrow());
     assertThat(List.<Object>copyOf(now.keySet())).containsAll(old.keySet());
   }
 

@@ -3,8 +3,14 @@ package org.boolfactor.options.internal;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.boolfactor.formats.internal.CaseFolding;
 import org.boolfactor.formats.read.Format;
 import org.boolfactor.formats.read.ReadOptions;
+import org.boolfactor.matrix.Matrix;
+import org.boolfactor.rules.KeptFactor;
+import org.boolfactor.rules.Rules;
+import org.boolfactor.run.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -174,7 +180,42 @@ public final class ReadingOptions {
     return encoding == null ? options : options.withEncoding(encoding);
   }
 
-  public boolean ignoresCase() {
-    return ignoreCase;
+  /** Returns the options for a file that comes with the matrix, and is decoded like it. */
+  public ReadOptions forCompanion() {
+    return encoding == null
+        ? ReadOptions.defaults()
+        : ReadOptions.defaults().withEncoding(encoding);
+  }
+
+  /**
+   * Returns what spells a label from another file like a known one, under {@code --ignore-case}.
+   */
+  public UnaryOperator<String> spelling(List<String> known) {
+    return ignoreCase ? CaseFolding.like(known) : UnaryOperator.identity();
+  }
+
+  /** Returns a matrix with its labels spelled like known ones, under {@code --ignore-case}. */
+  public Matrix respell(Matrix x, List<String> rows, List<String> columns) {
+    Matrix spelled =
+        ignoreCase && x.hasRowLabels()
+            ? x.withRowLabels(x.rowLabels().stream().map(spelling(rows)).toList())
+            : x;
+    return ignoreCase && x.hasColumnLabels()
+        ? spelled.withColumnLabels(x.columnLabels().stream().map(spelling(columns)).toList())
+        : spelled;
+  }
+
+  /** Returns settings whose rules spell columns as a matrix does, under {@code --ignore-case}. */
+  public Settings respell(Settings settings, Matrix x) {
+    UnaryOperator<String> column = spelling(x.columnLabels());
+    UnaryOperator<List<String>> all = labels -> labels.stream().map(column).distinct().toList();
+    Rules rules = settings.rules();
+    return settings.withRules(
+        rules
+            .withKept(
+                rules.kept().stream()
+                    .map(kept -> new KeptFactor(kept.name(), all.apply(kept.columns())))
+                    .toList())
+            .withApart(rules.apart().stream().map(all).toList()));
   }
 }

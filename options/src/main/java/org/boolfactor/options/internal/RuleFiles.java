@@ -1,5 +1,6 @@
 package org.boolfactor.options.internal;
 
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,32 +8,34 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.boolfactor.explain.LabelledFactors;
 import org.boolfactor.formats.InputException;
 import org.boolfactor.formats.internal.SpreadsheetText;
-import org.boolfactor.formats.read.MatrixFiles;
-import org.boolfactor.formats.read.ReadOptions;
+import org.boolfactor.formats.internal.read.CompanionFile;
 import org.boolfactor.formats.result.ResultFolder;
 import org.boolfactor.rules.KeptFactor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the files that rules are given in. A first line counts as a header only by its words: any
  * other names a column that the matrix lacks and is refused for it, where a guess could lose a
  * rule.
+ *
+ * @param encoding that of the matrix, for files that are not Unicode
+ * @param notes is told what was assumed
  */
-final class RuleFiles {
+record RuleFiles(@Nullable Charset encoding, Consumer<String> notes) {
   private static final List<String> MEMBERS = List.of("factor", "kind", "label");
   private static final Pattern FACTOR_HEADING = heading("role|factor|group|profile|name");
   private static final Pattern COLUMN_HEADING =
       heading("permission|entitlement|privilege|right|column|item|label");
 
-  private RuleFiles() {}
-
   /** Returns the factors of a saved result, a members.csv, or pairs of a factor and a column. */
-  public static List<KeptFactor> kept(Path place) {
+  List<KeptFactor> kept(Path place) {
     List<KeptFactor> kept = Files.isDirectory(place) ? saved(place) : listed(place);
     if (kept.isEmpty()) {
       throw new InputException(
@@ -42,7 +45,7 @@ final class RuleFiles {
   }
 
   /** Returns the sets of columns of a file that has one on each line. */
-  public static List<List<String>> apart(Path file) {
+  List<List<String>> apart(Path file) {
     List<List<String>> sets =
         records(file).stream()
             .map(fields -> fields.stream().filter(label -> !label.isEmpty()).toList())
@@ -62,7 +65,7 @@ final class RuleFiles {
         .toList();
   }
 
-  private static List<KeptFactor> listed(Path file) {
+  private List<KeptFactor> listed(Path file) {
     List<List<String>> records = records(file);
     Map<String, List<String>> columns =
         (records.isEmpty() ? records : pairs(file, records))
@@ -120,8 +123,8 @@ final class RuleFiles {
     return matches.size() == 1 ? headings.indexOf(matches.get(0)) : -1;
   }
 
-  private static List<List<String>> records(Path file) {
-    return MatrixFiles.readRecords(file, ReadOptions.defaults()).stream()
+  private List<List<String>> records(Path file) {
+    return CompanionFile.records(file, encoding, notes).stream()
         .map(fields -> fields.stream().map(SpreadsheetText::restore).toList())
         .toList();
   }

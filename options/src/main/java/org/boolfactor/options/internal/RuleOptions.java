@@ -2,13 +2,14 @@ package org.boolfactor.options.internal;
 
 import java.nio.file.Path;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.boolfactor.rules.Rules;
 import org.boolfactor.run.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** What the factors must obey. A rule that is not given stays as the settings have it. */
-public final class RuleOptions implements SettingOptions {
+public final class RuleOptions {
   @Option(
       names = "--max-factors-per-row",
       paramLabel = "N",
@@ -58,8 +59,12 @@ public final class RuleOptions implements SettingOptions {
       description = "What each one in W and H costs.")
   @Nullable Double membershipCost;
 
-  @Override
-  public Settings applyTo(Settings settings) {
+  /** Returns the rules as a group of settings. Their files are decoded like the matrix. */
+  public SettingOptions readLike(ReadingOptions reading, Consumer<String> notes) {
+    return settings -> applyTo(settings, new RuleFiles(reading.encoding, notes));
+  }
+
+  private Settings applyTo(Settings settings, RuleFiles files) {
     Rules rules = settings.rules();
     rules = with(rules, Rules::withMaxFactorsPerRow, maxFactorsPerRow);
     rules = with(rules, Rules::withMaxFactorsPerColumn, maxFactorsPerColumn);
@@ -67,8 +72,8 @@ public final class RuleOptions implements SettingOptions {
     rules = with(rules, Rules::withMaxRows, maxRows);
     rules = with(rules, Rules::withMinColumns, minColumns);
     rules = with(rules, Rules::withMaxColumns, maxColumns);
-    rules = with(rules, Rules::withKept, keep == null ? null : RuleFiles.kept(keep));
-    rules = with(rules, Rules::withApart, apart == null ? null : RuleFiles.apart(apart));
+    rules = with(rules, Rules::withKept, keep == null ? null : files.kept(keep));
+    rules = with(rules, Rules::withApart, apart == null ? null : files.apart(apart));
     rules = with(rules, Rules::withMembershipCost, membershipCost);
     return settings.withRules(rules);
   }

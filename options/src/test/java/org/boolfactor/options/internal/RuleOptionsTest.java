@@ -99,6 +99,7 @@ class RuleOptionsTest {
 
   private static Rules rules(Rules before, String... flags) {
     return CommandLine.populateCommand(new RuleOptions(), flags)
+        .readLike(new ReadingOptions(), note -> {})
         .applyTo(Settings.defaults().withRules(before))
         .rules();
   }

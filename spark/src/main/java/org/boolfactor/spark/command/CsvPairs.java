@@ -4,7 +4,6 @@ import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
@@ -15,18 +14,20 @@ import org.boolfactor.formats.read.Format;
 import org.boolfactor.formats.read.MatrixFiles;
 import org.boolfactor.formats.read.ReadOptions;
 import org.boolfactor.formats.read.Reading;
+import org.boolfactor.formats.result.InputFile;
 
 /**
  * The layout of UTF-8 text with nothing but a row and a column on each line, for Spark's reader.
+ *
+ * @param file what was assumed in reading its start
  */
-record CsvPairs(String delimiter, boolean header) {
+record CsvPairs(String delimiter, boolean header, InputFile file) {
   private static final List<String> DELIMITERS = List.of(",", "\t", ";", " ");
   private static final int SAMPLED_LINES = 1000;
   private static final String QUOTED = "\"[^\"\n]*\"";
 
   /** Lets {@code bmf}'s own reader judge the start of a file, so that both read it alike. */
-  static Optional<CsvPairs> detect(
-      String head, String name, ReadOptions options, Consumer<Reading> sample) {
+  static Optional<CsvPairs> detect(String head, String name, ReadOptions options) {
     String whole = head.substring(0, head.lastIndexOf('\n') + 1).replace("\uFEFF", "");
     Optional<String> delimiter = DELIMITERS.stream().filter(d -> separates(d, whole)).findFirst();
     if (whole.isBlank() || whole.contains("\uFFFD") || delimiter.isEmpty()) {
@@ -59,8 +60,8 @@ record CsvPairs(String delimiter, boolean header) {
     if (reading.matrix().ones() != lines - (header ? 1 : 0)) {
       return Optional.empty();
     }
-    sample.accept(reading);
-    return Optional.of(new CsvPairs(delimiter.get(), header));
+    InputFile file = new InputFile(name, "", reading.notes(), reading.warnings());
+    return Optional.of(new CsvPairs(delimiter.get(), header, file));
   }
 
   /** Returns whether a text opens with two numbers that no pair in a long sample exceeds. */

@@ -12,6 +12,7 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.boolfactor.formats.InputException;
 import org.boolfactor.formats.result.ClaimedFolder;
+import org.boolfactor.formats.result.InputFile;
 import org.boolfactor.formats.result.ResultFolder;
 import org.boolfactor.options.internal.Places;
 import org.boolfactor.run.Settings;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The folder that {@code --out} names: on the driver's disk, or in a file system of Hadoop's. */
 sealed interface Destination extends AutoCloseable {
   /** Writes a result, with the parts of W in the work folder or else in this one. */
-  void write(SparkResult result, @Nullable URI workFolder) throws IOException;
+  void write(SparkResult result, InputFile input, @Nullable URI workFolder) throws IOException;
 
   @Override
   default void close() {}
@@ -32,7 +33,8 @@ sealed interface Destination extends AutoCloseable {
       return new Nowhere();
     }
     if (!Places.isRemote(name)) {
-      return Local.claim(Places.local(name), settings);
+      java.nio.file.Path path = Places.local(name);
+      return new Local(ResultFolder.claim(path, settings, List.of()), path.toUri());
     }
     Path folder = new Path(name);
     try {
@@ -56,25 +58,15 @@ sealed interface Destination extends AutoCloseable {
   /** No {@code --out}. */
   record Nowhere() implements Destination {
     @Override
-    public void write(SparkResult result, @Nullable URI workFolder) {}
+    public void write(SparkResult result, InputFile input, @Nullable URI workFolder) {}
   }
 
   /** A folder on the driver's disk, which no other command can write meanwhile. */
   record Local(ClaimedFolder folder, URI place) implements Destination {
-    static Local claim(java.nio.file.Path path, Settings settings) {
-      ClaimedFolder folder = ResultFolder.claim(path, List.of());
-      try {
-        folder.checkWritable(settings, false);
-        return new Local(folder, path.toUri());
-      } catch (InputException e) {
-        folder.close();
-        throw e;
-      }
-    }
 
     @Override
-    public void write(SparkResult result, @Nullable URI workFolder) {
-      result.write(folder, Objects.requireNonNullElse(workFolder, place));
+    public void write(SparkResult result, InputFile input, @Nullable URI workFolder) {
+      result.write(folder, Objects.requireNonNullElse(workFolder, place), input);
     }
 
     @Override
@@ -86,9 +78,12 @@ sealed interface Destination extends AutoCloseable {
   /** A folder that gets a copy from the driver's temp folder, result.json last. */
   record Remote(FileSystem files, Path folder) implements Destination {
     @Override
-    public void write(SparkResult result, @Nullable URI workFolder) throws IOException {
+    public void write(SparkResult result, InputFile input, @Nullable URI workFolder)
+        throws IOException {
       java.nio.file.Path copy = Files.createTempDirectory("bmf-result");
-      result.write(copy, Objects.requireNonNullElse(workFolder, folder.toUri()));
+      try (ClaimedFolder claimed = ResultFolder.claim(copy, Settings.defaults(), List.of())) {
+        result.write(claimed, Objects.requireNonNullElse(workFolder, folder.toUri()), input);
+      }
       java.nio.file.Path[] written;
       try (Stream<java.nio.file.Path> all = Files.list(copy)) {
         written =

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
@@ -23,6 +22,8 @@ import org.boolfactor.formats.InputException;
 import org.boolfactor.formats.read.MatrixFiles;
 import org.boolfactor.formats.read.ReadOptions;
 import org.boolfactor.formats.read.Reading;
+import org.boolfactor.formats.result.InputFile;
+import org.boolfactor.matrix.Matrix;
 import org.boolfactor.options.internal.Places;
 
 /**
@@ -37,11 +38,14 @@ final class Input {
       Set.of("--format=pairs", "--header=true", "--header=false");
 
   /** What an input turns out to be. */
-  sealed interface Data {}
+  sealed interface Data {
+    /** Returns what a result records of it. */
+    InputFile file();
+  }
 
-  record OnExecutors(Dataset<Row> pairs) implements Data {}
+  record OnExecutors(Dataset<Row> pairs, InputFile file) implements Data {}
 
-  record OnDriver(Reading reading) implements Data {}
+  record OnDriver(Matrix matrix, InputFile file) implements Data {}
 
   private final SparkSession session;
   private final Configuration hadoop;
@@ -58,17 +62,16 @@ final class Input {
     this.flags = flags;
   }
 
-  /** Opens it, and passes on how the start of a text that the executors read was understood. */
-  Data open(Consumer<Reading> sample) throws IOException {
+  Data open() throws IOException {
     if (name.equals("-")) {
-      return new OnDriver(MatrixFiles.read(System.in, "standard input", options));
+      return onDriver(MatrixFiles.read(System.in, "standard input", options));
     }
     Optional<java.nio.file.Path> local =
         Places.isRemote(name)
             ? Optional.empty()
             : Optional.of(Places.local(name)).filter(Files::exists);
     if (local.isPresent() && !Files.isDirectory(local.get()) && !Files.isRegularFile(local.get())) {
-      return new OnDriver(MatrixFiles.read(local.get(), options));
+      return onDriver(MatrixFiles.read(local.get(), options));
     }
     Path path = local.map(file -> new Path(file.toAbsolutePath().toUri())).orElse(new Path(name));
     FileSystem files = path.getFileSystem(hadoop);
@@ -81,19 +84,21 @@ final class Input {
     boolean single = matches.length == 1 && matches[0].isFile();
     List<Path> parts = single ? List.of(matches[0].getPath()) : filesThatSparkReads(pattern);
     if (!single && local.isPresent() && parts.stream().anyMatch(Input::isMatrixMarket)) {
-      return new OnDriver(MatrixFiles.read(local.get(), options));
+      return onDriver(MatrixFiles.read(local.get(), options));
     }
     String head = head(files, parts);
     if (head.startsWith("PAR1")) {
       refuseAllBut(FOR_PARQUET);
-      return new OnExecutors(session.read().parquet(pattern.toString()));
+      return new OnExecutors(
+          session.read().parquet(pattern.toString()),
+          new InputFile(name, "", List.of(), List.of()));
     }
     if (single
         && (matches[0].getLen() <= LARGEST_PAIRS_FOR_DRIVER || !FOR_CSV.containsAll(flags))) {
       return onDriver(files, parts.get(0));
     }
     refuseAllBut(FOR_CSV);
-    Optional<CsvPairs> csv = CsvPairs.detect(head, name, options, sample);
+    Optional<CsvPairs> csv = CsvPairs.detect(head, name, options);
     if (csv.isEmpty() && !single) {
       throw new InputException(
           name
@@ -107,16 +112,21 @@ final class Input {
     }
     return csv.isEmpty()
         ? onDriver(files, parts.get(0))
-        : new OnExecutors(csv.get().load(session, pattern.toString()));
+        : new OnExecutors(csv.get().load(session, pattern.toString()), csv.get().file());
   }
 
   private OnDriver onDriver(FileSystem files, Path file) throws IOException {
     if ("file".equals(file.toUri().getScheme())) {
-      return new OnDriver(MatrixFiles.read(java.nio.file.Path.of(file.toUri()), options));
+      return onDriver(MatrixFiles.read(java.nio.file.Path.of(file.toUri()), options));
     }
     try (InputStream in = files.open(file)) {
-      return new OnDriver(MatrixFiles.read(in, file.toString(), options));
+      return onDriver(MatrixFiles.read(in, file.toString(), options));
     }
+  }
+
+  private OnDriver onDriver(Reading reading) {
+    return new OnDriver(
+        reading.matrix(), InputFile.of(name.equals("-") ? "standard input" : name, reading));
   }
 
   private void refuseAllBut(Set<String> honoured) {

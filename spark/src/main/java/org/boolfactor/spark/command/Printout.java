@@ -1,24 +1,20 @@
 package org.boolfactor.spark.command;
 
 import java.text.NumberFormat;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.boolfactor.formats.result.InputFile;
 import org.boolfactor.formats.result.Json;
 import org.boolfactor.formats.result.ResultSummary;
 import org.boolfactor.spark.SparkResult;
 
-/**
- * What the job prints on standard output.
- *
- * @param warnings the reader's doubts about the matrix
- */
-record Printout(SparkResult result, List<String> warnings) {
+/** What the job prints on standard output. */
+record Printout(SparkResult result, InputFile input) {
   String json() {
     Map<String, Object> keys = result.summary().toMap();
     keys.put("mode", result.mode().name().toLowerCase(Locale.ROOT));
-    keys.put("input", Map.of("warnings", warnings));
+    keys.put("input", input.toMap());
     return Json.write(keys);
   }
 
@@ -35,6 +31,8 @@ record Printout(SparkResult result, List<String> warnings) {
             NumberFormat.getInstance(Locale.ROOT).format(summary.fit().error()),
             summary.fit().falsePositives(),
             summary.fit().falseNegatives())
-        + warnings.stream().map(warning -> "\nWarning: " + warning).collect(Collectors.joining());
+        + input.warnings().stream()
+            .map(warning -> "\nWarning: " + warning)
+            .collect(Collectors.joining());
   }
 }

@@ -4,15 +4,13 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.net.URI;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import org.apache.spark.sql.SparkSession;
 import org.boolfactor.Factorizer;
-import org.boolfactor.formats.read.Reading;
+import org.boolfactor.matrix.Matrix;
 import org.boolfactor.options.internal.Converters;
 import org.boolfactor.options.internal.PluginNames;
 import org.boolfactor.options.internal.ReadingOptions;
@@ -130,15 +128,24 @@ public final class SparkCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    PrintWriter notices =
+        quiet ? new PrintWriter(Writer.nullWriter()) : spec.commandLine().getErr();
     Settings settings = Settings.defaults();
     for (SettingOptions group :
-        List.of(method, backend, resources, work, model, costs, rules, sampling)) {
+        List.of(
+            method,
+            backend,
+            resources,
+            work,
+            model,
+            costs,
+            rules.readLike(reading, notices::println),
+            sampling)) {
       settings = group.applyTo(settings);
     }
     PluginNames.check(settings, Factorizer.create());
     SparkSession session = SparkSession.builder().appName("boolfactor").getOrCreate();
-    PrintWriter notices =
-        quiet ? new PrintWriter(Writer.nullWriter()) : spec.commandLine().getErr();
+
     if (workFolder != null && out == null) {
       notices.println("Without --out nothing is written, so --work-dir is not used.");
     }
@@ -146,18 +153,12 @@ public final class SparkCommand implements Callable<Integer> {
     session.sparkContext().addSparkListener(progress);
     try (Destination destination =
         Destination.claim(out, settings, session.sparkContext().hadoopConfiguration())) {
-      List<String> warnings = new ArrayList<>();
-      SparkResult result =
-          factorize(
-              session,
-              settings,
-              read -> {
-                read.notes().forEach(notices::println);
-                warnings.addAll(read.warnings());
-              });
+      Input.Data data = new Input(session, file, reading.get(), readingFlags()).open();
+      data.file().notes().forEach(notices::println);
+      SparkResult result = factorize(session, data, settings);
       result.summary().log().notices().forEach(notices::println);
-      destination.write(result, workFolder == null ? null : uri(workFolder));
-      Printout printout = new Printout(result, warnings);
+      destination.write(result, data.file(), workFolder == null ? null : uri(workFolder));
+      Printout printout = new Printout(result, data.file());
       spec.commandLine().getOut().println(json ? printout.json() : printout.summary());
       return stop.isRequested() ? Failure.INTERRUPTED : 0;
     } finally {
@@ -165,17 +166,14 @@ public final class SparkCommand implements Callable<Integer> {
     }
   }
 
-  private SparkResult factorize(
-      SparkSession session, Settings settings, Consumer<Reading> understood) throws IOException {
+  private SparkResult factorize(SparkSession session, Input.Data data, Settings settings) {
     SparkFactorizer factorizer =
         SparkFactorizer.on(session).withMode(mode).withCancellation(stop::poll);
-    Input.Data data = new Input(session, file, reading.get(), readingFlags()).open(understood);
     if (data instanceof Input.OnExecutors spread) {
       return factorizer.factorize(spread.pairs(), rank, settings);
     }
-    Reading read = ((Input.OnDriver) data).reading();
-    understood.accept(read);
-    return factorizer.factorize(read.matrix(), rank, settings);
+    Matrix x = ((Input.OnDriver) data).matrix();
+    return factorizer.factorize(x, rank, reading.respell(settings, x));
   }
 
   private static URI uri(String folder) {

@@ -124,12 +124,16 @@ class ClusterSetUpTest {
     assertThat(err.toString()).contains("does not hold plain pairs");
   }
 
-  @Test
-  void showsTheReadersWarningsEvenWhenQuiet() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"search", "partitioned"})
+  void savesTheReadersWarningsAndShowsThemEvenWhenQuiet(String mode) throws IOException {
     Path lists =
         write("lists.csv", "user,items\nann,tea;rum\nbob,tea;gin;rum\neve,gin;tea\nzoe,rum\n");
-    assertThat(execute(lists, "--starts=1", "--quiet")).isZero();
+    Path result = folder.resolve("result");
+    assertThat(execute(lists, "--starts=1", "--quiet", "--mode=" + mode, "--out=" + result))
+        .isZero();
     assertThat(out.toString()).contains("Warning: ", "looks like a list");
+    assertThat(result.resolve("result.json")).content().contains("lists.csv", "looks like a list");
   }
 
   @Test

@@ -1,26 +1,20 @@
 package org.boolfactor.formats.internal.read;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.boolfactor.formats.InputException;
-import org.boolfactor.formats.internal.SpreadsheetText;
 import org.boolfactor.formats.internal.read.advice.Diagnosis;
 import org.boolfactor.formats.internal.read.advice.Evidence;
 import org.boolfactor.formats.internal.read.fields.AttributeTexts;
-import org.boolfactor.formats.internal.read.fields.DataRecords;
-import org.boolfactor.formats.internal.read.fields.JointLabel;
 import org.boolfactor.formats.internal.read.fields.Layout;
 import org.boolfactor.formats.internal.read.file.Advice;
 import org.boolfactor.formats.internal.read.file.Misfit;
 import org.boolfactor.formats.internal.read.file.Options;
 import org.boolfactor.formats.internal.read.file.Source;
-import org.boolfactor.formats.internal.read.guess.Delimiters;
 import org.boolfactor.formats.internal.read.guess.Guess;
 import org.boolfactor.formats.internal.read.matrix.RecordReader;
 import org.boolfactor.formats.internal.read.records.LongDelimiter;
-import org.boolfactor.formats.internal.read.records.Records;
 import org.boolfactor.matrix.Matrix;
 import org.jspecify.annotations.Nullable;
 
@@ -95,42 +89,5 @@ public record RecordFile(Matrix matrix, Layout layout, AttributeTexts attributes
       advice = further;
     }
     return advice;
-  }
-
-  /** Reads a table that only describes rows. */
-  public static AttributeTexts readAttributes(Source source) throws IOException {
-    LongDelimiter.shorten(source);
-    Layout layout = new Guess(source).attributeLayout();
-    AttributeTexts attributes = new AttributeTexts(source, layout);
-    if (!attributes.isWanted()) {
-      throw source.error("it has no field beside the labels. Give a table with a header.");
-    }
-    try (DataRecords data = DataRecords.open(source, layout)) {
-      for (Records record = data.record(); data.next(); ) {
-        if (record.filled() > layout.grid().end()) {
-          throw record.error(
-              "this record has more fields than the header. Quote those that hold the delimiter.");
-        }
-        attributes.add(
-            SpreadsheetText.restore(JointLabel.of(record, layout.roles().row())), record);
-      }
-    }
-    if (!source.warnings().isEmpty()) {
-      throw source.error("a row is listed twice. " + source.warnings().get(0));
-    }
-    return attributes;
-  }
-
-  /** Reads the fields of each record, but for comments and blank lines. */
-  public static List<List<String>> readFields(Source source) throws IOException {
-    List<List<String>> records = new ArrayList<>();
-    try (Records record = new Records(source, Delimiters.of(source))) {
-      while (record.next()) {
-        if (record.filled() > 0 && !record.isRemark() && !record.declaresDelimiter()) {
-          records.add(record.texts().subList(0, record.filled()));
-        }
-      }
-    }
-    return records;
   }
 }

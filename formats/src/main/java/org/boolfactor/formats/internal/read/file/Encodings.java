@@ -12,6 +12,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes text. Lines are split as bytes, so all but UTF-8 and Windows-1252 is converted first. */
@@ -37,6 +38,18 @@ public final class Encodings {
           "it is neither text nor a known binary format. Save it as CSV, .xlsx, .npy or .mat"
               + " (save -v7), or name its --encoding.");
     }
+  }
+
+  /** Sets the given encoding aside if the text is UTF-8, UTF-16 or UTF-32 throughout. */
+  public static void preferUnicode(Source source) throws IOException {
+    Charset unicode =
+        Objects.requireNonNullElse(wideCharset(source.head()), StandardCharsets.UTF_8);
+    try (Reader in = new InputStreamReader(source.open(), unicode.newDecoder())) {
+      in.transferTo(Writer.nullWriter());
+    } catch (CharacterCodingException otherEncoding) {
+      return;
+    }
+    source.forget(Option.ENCODING);
   }
 
   private static @Nullable Charset wideCharset(String head) {

@@ -134,6 +134,11 @@ public final class Source implements AutoCloseable {
     }
   }
 
+  /** Returns the same without a byte order mark and leading blanks. */
+  public String textHead() throws IOException {
+    return head().replace("\u00ef\u00bb\u00bf", "").stripLeading();
+  }
+
   /** Takes the extension from here on from the name of what was unpacked. */
   void rename(String unpacked) {
     contentName = unpacked;

@@ -74,7 +74,7 @@ public final class Tally {
   }
 
   /** Returns whether some cell is a number with a fraction or a sign. */
-  public boolean hasMeasurements() {
+  boolean hasMeasurements() {
     for (String cell : cells) {
       CellKind kind = CellKind.of(cell);
       if (kind == CellKind.NUMBER || (kind == CellKind.UNIT && !Spellings.isDigits(cell))) {
@@ -94,7 +94,7 @@ public final class Tally {
   }
 
   /** Returns whether the cells could name things: words, or numbers that do not repeat. */
-  public boolean isNames() {
+  boolean isNames() {
     return isMostlyText() || (isAllDigits() && !hasRepeats());
   }
 

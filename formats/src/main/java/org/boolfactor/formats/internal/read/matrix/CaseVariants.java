@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.boolfactor.formats.internal.Spellings;
+import org.boolfactor.formats.internal.CaseFolding;
 import org.boolfactor.formats.internal.Words;
 import org.boolfactor.formats.internal.read.file.Option;
 import org.boolfactor.formats.internal.read.file.Quotes;
@@ -39,9 +39,9 @@ public final class CaseVariants {
     Map<String, String> firstSpelling = new HashMap<>();
     Map<String, List<String>> varied = new LinkedHashMap<>();
     for (String label : labels) {
-      String first = firstSpelling.putIfAbsent(Spellings.key(label), label);
+      String first = firstSpelling.putIfAbsent(CaseFolding.key(label), label);
       if (first != null && !first.equals(label)) {
-        varied.putIfAbsent(Spellings.key(label), List.of(first, label));
+        varied.putIfAbsent(CaseFolding.key(label), List.of(first, label));
       }
     }
     if (varied.isEmpty()) {
@@ -63,7 +63,7 @@ public final class CaseVariants {
     Map<String, Integer> shared = new HashMap<>();
     int[] places = new int[labels.size()];
     for (int at = 0, next = 0; at < places.length; at++) {
-      String key = Spellings.key(labels.get(at));
+      String key = CaseFolding.key(labels.get(at));
       Integer earlier = varied.containsKey(key) ? shared.putIfAbsent(key, next) : null;
       places[at] = earlier == null ? next++ : earlier;
     }

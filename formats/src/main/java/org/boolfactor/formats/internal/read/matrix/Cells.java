@@ -109,7 +109,7 @@ public final class Cells {
   }
 
   /** Refuses the first unusable cell, if there was one. */
-  public void refuseUnusable() {
+  void refuseUnusable() {
     if (firstPlace != null) {
       throw new Misfit(
           firstPlace,

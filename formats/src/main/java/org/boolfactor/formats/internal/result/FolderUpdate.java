@@ -1,4 +1,4 @@
-package org.boolfactor.formats.result;
+package org.boolfactor.formats.internal.result;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.boolfactor.formats.InputException;
 import org.boolfactor.formats.internal.Content;
+import org.boolfactor.formats.internal.JsonObjects;
 
 /**
  * Replaces the result in a folder so that a kill at any moment leaves the old one or the new one.
@@ -27,12 +28,12 @@ import org.boolfactor.formats.internal.Content;
  * @param folder the result's folder
  * @param beforeStep runs before each change to the disk, so that tests can fail there
  */
-record FolderUpdate(Path folder, Runnable beforeStep) {
+public record FolderUpdate(Path folder, Runnable beforeStep) {
   private static final String COMMIT = ".bmf-commit";
   private static final String STAGING = ".bmf-staging-";
 
   /** Returns where the current result keeps a file. */
-  static Path locate(Path folder, String name) {
+  public static Path locate(Path folder, String name) {
     Path committed = folder.resolve(COMMIT).resolve(name);
     return Files.exists(committed) ? committed : folder.resolve(name);
   }
@@ -41,12 +42,13 @@ record FolderUpdate(Path folder, Runnable beforeStep) {
    * Returns the files of the result in a folder, and of the one that it is still replacing. Fails
    * if a result.json is not ours.
    */
-  static Set<String> listed(Path folder) {
+  public static Set<String> listed(Path folder) {
     Set<String> names = new HashSet<>();
-    for (Path file : List.of(locate(folder, Manifest.NAME), folder.resolve(Manifest.NAME))) {
+    for (Path file :
+        List.of(locate(folder, FileNames.MANIFEST), folder.resolve(FileNames.MANIFEST))) {
       Optional<Map<?, ?>> files = Manifest.read(file).map(Manifest::files);
       if (files.isPresent() && files.get().isEmpty()) {
-        throw inTheWay(folder.resolve(Manifest.NAME));
+        throw inTheWay(folder.resolve(FileNames.MANIFEST));
       }
       files.orElse(Map.of()).keySet().forEach(name -> names.add(name.toString()));
     }
@@ -54,7 +56,7 @@ record FolderUpdate(Path folder, Runnable beforeStep) {
   }
 
   /** Fails if writing these files would overwrite one that no result of ours lists. */
-  static void checkOurs(Path folder, Collection<String> names) {
+  public static void checkOurs(Path folder, Collection<String> names) {
     Set<String> ours = listed(folder);
     for (String name : names) {
       Path file = folder.resolve(name);
@@ -71,27 +73,36 @@ record FolderUpdate(Path folder, Runnable beforeStep) {
             + " is not from a boolfactor result and would be overwritten: move it away, or choose another folder.");
   }
 
-  /** Writes the files, and a result.json of the given keys and the files' checksums. */
-  void replace(Map<String, Content> files, Map<String, Object> json) throws IOException {
+  /**
+   * Writes the files, and a result.json of the given keys and the files' checksums, which it
+   * returns.
+   *
+   * @param kept the checksums of the old result's files that belong to the new one too
+   */
+  public Map<String, String> replace(
+      Map<String, Content> files, Map<String, String> kept, Map<String, Object> json)
+      throws IOException {
     Files.createDirectories(folder);
     rollForward();
     removeAbandonedStages();
     Path stage = Files.createDirectory(folder.resolve(STAGING + ProcessHandle.current().pid()));
+    Map<String, String> checksums = new TreeMap<>(kept);
     try {
-      Map<String, String> checksums = new TreeMap<>();
       for (Map.Entry<String, Content> file : files.entrySet()) {
         beforeStep.run();
         file.getValue().save(stage.resolve(file.getKey()));
         checksums.put(file.getKey(), Manifest.checksum(stage.resolve(file.getKey())));
       }
       json.put("files", checksums);
-      Content.text(out -> out.write(Json.write(json) + "\n")).save(stage.resolve(Manifest.NAME));
+      Content.text(out -> out.write(JsonObjects.write(json) + "\n"))
+          .save(stage.resolve(FileNames.MANIFEST));
       move(stage, folder.resolve(COMMIT));
     } catch (IOException e) {
       remove(stage);
       throw e;
     }
     rollForward();
+    return checksums;
   }
 
   private void rollForward() throws IOException {
@@ -99,15 +110,15 @@ record FolderUpdate(Path folder, Runnable beforeStep) {
     if (!Files.isDirectory(commit)) {
       return;
     }
-    Optional<Manifest> next = Manifest.read(commit.resolve(Manifest.NAME));
+    Optional<Manifest> next = Manifest.read(commit.resolve(FileNames.MANIFEST));
     if (next.isPresent()) {
       removeStale(next.get());
       for (Path file : list(commit)) {
-        if (!file.endsWith(Manifest.NAME)) {
+        if (!file.endsWith(FileNames.MANIFEST)) {
           move(file, folder.resolve(file.getFileName()));
         }
       }
-      move(commit.resolve(Manifest.NAME), folder.resolve(Manifest.NAME));
+      move(commit.resolve(FileNames.MANIFEST), folder.resolve(FileNames.MANIFEST));
     }
     beforeStep.run();
     Files.delete(commit);
@@ -116,7 +127,7 @@ record FolderUpdate(Path folder, Runnable beforeStep) {
   /** Removes the old result's files that the new one lacks, unless the user has changed them. */
   private void removeStale(Manifest next) throws IOException {
     Map<?, ?> old =
-        Manifest.read(folder.resolve(Manifest.NAME)).map(Manifest::files).orElse(Map.of());
+        Manifest.read(folder.resolve(FileNames.MANIFEST)).map(Manifest::files).orElse(Map.of());
     for (Path file : list(folder)) {
       String name = file.getFileName().toString();
       if (old.containsKey(name)

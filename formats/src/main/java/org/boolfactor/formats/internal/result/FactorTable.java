@@ -1,4 +1,4 @@
-package org.boolfactor.formats.result;
+package org.boolfactor.formats.internal.result;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,8 +18,9 @@ import org.boolfactor.matrix.BitMatrix;
  * @param labels the label of each further line
  * @param values the values, line after line
  */
-record FactorTable(List<String> header, List<String> labels, BitSet values, int lines, int width) {
-  static FactorTable read(Path file) {
+public record FactorTable(
+    List<String> header, List<String> labels, BitSet values, int lines, int width) {
+  public static FactorTable read(Path file) {
     return SavedCsv.read(file, csv -> read(file, csv));
   }
 
@@ -64,13 +65,13 @@ record FactorTable(List<String> header, List<String> labels, BitSet values, int 
     return new FactorTable(header, labels, values, lines, fields - first);
   }
 
-  BitMatrix bits() {
+  public BitMatrix bits() {
     BitMatrix.Builder bits = BitMatrix.builder(lines, width);
     values.stream().forEach(cell -> bits.set(cell / width, cell % width));
     return bits.build();
   }
 
-  BitMatrix transposedBits() {
+  public BitMatrix transposedBits() {
     BitMatrix.Builder bits = BitMatrix.builder(width, lines);
     values.stream().forEach(cell -> bits.set(cell % width, cell / width));
     return bits.build();

@@ -1,4 +1,4 @@
-package org.boolfactor.formats.result;
+package org.boolfactor.formats.internal.result;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,29 +9,29 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.boolfactor.formats.InputException;
+import org.boolfactor.formats.internal.JsonObjects;
 import org.boolfactor.matrix.ErrorCosts;
 import org.boolfactor.rules.Rules;
 
 /**
  * A result.json as read: the record of a result, and the checksums of the files that belong to it.
  */
-record Manifest(String text, Map<?, ?> json) {
-  static final String NAME = "result.json";
+public record Manifest(String text, Map<?, ?> json) {
+  public static final int FORMAT_VERSION = 1;
 
   /** Returns nothing if there is no such file, and fails if it is damaged, foreign or too new. */
-  static Optional<Manifest> read(Path file) {
+  public static Optional<Manifest> read(Path file) {
     if (!Files.exists(file)) {
       return Optional.empty();
     }
     Manifest manifest;
     try {
       String text = Files.readString(file);
-      manifest = new Manifest(text, Json.read(text));
+      manifest = new Manifest(text, JsonObjects.read(text));
     } catch (IOException e) {
       throw new InputException(
           file
@@ -43,25 +43,31 @@ record Manifest(String text, Map<?, ?> json) {
           file
               + " has no formatVersion, so it is not a boolfactor result: move it away, or choose another folder.");
     }
-    if (version.doubleValue() > ResultSummary.FORMAT_VERSION) {
+    if (version.doubleValue() > FORMAT_VERSION) {
       throw new InputException(
           file
               + " has format version "
               + version
               + ", but this boolfactor reads up to version "
-              + ResultSummary.FORMAT_VERSION
+              + FORMAT_VERSION
               + ": upgrade boolfactor.");
     }
     return Optional.of(manifest);
   }
 
   /** Returns the checksum of each file by name. */
-  Map<?, ?> files() {
+  public Map<?, ?> files() {
     return json.get("files") instanceof Map<?, ?> files ? files : Map.of();
   }
 
+  /** Returns where a folder has a file, if it is there and belongs to this result. */
+  public Optional<Path> locate(Path folder, String name) {
+    return Optional.of(FolderUpdate.locate(folder, name))
+        .filter(file -> files().containsKey(name) && Files.exists(file));
+  }
+
   /** Returns the costs that the result was made with. */
-  ErrorCosts costs() {
+  public ErrorCosts costs() {
     if (json.get("settings") instanceof Map<?, ?> settings
         && settings.get("falseNegativeCost") instanceof Number falseNegative) {
       return new ErrorCosts(
@@ -74,31 +80,18 @@ record Manifest(String text, Map<?, ?> json) {
   }
 
   /** Returns the rules that the result was made under. */
-  Rules rules() {
+  public Rules rules() {
     return RulesJson.read(json.get("rules") instanceof Map<?, ?> rules ? rules : Map.of());
   }
 
-  /** Returns the text that describes a factor, if it has one. */
-  Optional<String> description(String factor) {
-    List<?> described = json.get("descriptions") instanceof List<?> list ? list : List.of();
-    for (Object entry : described) {
-      if (entry instanceof Map<?, ?> its
-          && factor.equals(its.get("factor"))
-          && its.get("description") instanceof String text) {
-        return Optional.of(text);
-      }
-    }
-    return Optional.empty();
-  }
-
   /** Returns the number under a key, if there is one. */
-  OptionalDouble number(String key) {
+  public OptionalDouble number(String key) {
     return json.get(key) instanceof Number number
         ? OptionalDouble.of(number.doubleValue())
         : OptionalDouble.empty();
   }
 
-  static String checksum(Path file) throws IOException {
+  public static String checksum(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** Finds the word that a mistyped one was meant to be. */
-public final class Spelling {
-  private Spelling() {}
+public final class Typos {
+  private Typos() {}
 
   /** Returns a question to append to a message, or nothing if no known word is near. */
   public static String suggest(String typed, Collection<String> known) {

@@ -1,4 +1,4 @@
-package org.boolfactor.formats.result;
+package org.boolfactor.formats.internal.write;
 
 import java.util.BitSet;
 import java.util.HashSet;

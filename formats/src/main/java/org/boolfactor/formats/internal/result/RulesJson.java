@@ -1,4 +1,4 @@
-package org.boolfactor.formats.result;
+package org.boolfactor.formats.internal.result;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,12 +9,13 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.boolfactor.formats.internal.Fields;
+import org.boolfactor.formats.internal.JsonObjects;
 import org.boolfactor.rules.KeptFactor;
 import org.boolfactor.rules.LinearRule;
 import org.boolfactor.rules.Rules;
 
 /** Rules as result.json records them: a key for each rule that is stated. */
-final class RulesJson {
+public final class RulesJson {
   private record Limit(
       String key, Function<Rules, OptionalInt> get, BiFunction<Rules, Integer, Rules> set) {}
 
@@ -30,13 +31,13 @@ final class RulesJson {
 
   private RulesJson() {}
 
-  static Map<String, Object> write(Rules rules) {
+  public static Map<String, Object> write(Rules rules) {
     Map<String, Object> json = new LinkedHashMap<>();
     LIMITS.forEach(limit -> limit.get().apply(rules).ifPresent(n -> json.put(limit.key(), n)));
     json.put(
         "keep",
         rules.kept().stream()
-            .map(kept -> Json.object("name", kept.name(), "columns", kept.columns()))
+            .map(kept -> JsonObjects.of("name", kept.name(), "columns", kept.columns()))
             .toList());
     json.put("apart", rules.apart());
     json.put("linear", rules.linear().stream().map(RulesJson::write).toList());
@@ -51,7 +52,7 @@ final class RulesJson {
   }
 
   private static Map<String, Object> write(LinearRule rule) {
-    return Json.object(
+    return JsonObjects.of(
         "name", rule.name(),
         "subject", Fields.name(rule.subject()),
         "weights", rule.weights(),
@@ -63,48 +64,51 @@ final class RulesJson {
   static Rules read(Map<?, ?> json) {
     Rules rules =
         Rules.none()
-            .withKept(items(json, "keep").map(it -> kept(Json.as(Map.class, it))).toList())
+            .withKept(items(json, "keep").map(it -> kept(JsonObjects.as(Map.class, it))).toList())
             .withApart(items(json, "apart").map(RulesJson::texts).toList());
     for (Limit limit : LIMITS) {
       if (json.containsKey(limit.key())) {
-        rules = limit.set().apply(rules, Json.number(json, limit.key()).intValue());
+        rules = limit.set().apply(rules, JsonObjects.number(json, limit.key()).intValue());
       }
     }
     for (Object rule : items(json, "linear").toList()) {
-      rules = rules.withLinear(linear(Json.as(Map.class, rule)));
+      rules = rules.withLinear(linear(JsonObjects.as(Map.class, rule)));
     }
     if (json.containsKey("membershipCost")) {
-      rules = rules.withMembershipCost(Json.number(json, "membershipCost").doubleValue());
+      rules = rules.withMembershipCost(JsonObjects.number(json, "membershipCost").doubleValue());
     }
     return json.containsKey("coverage")
-        ? rules.withCoverage(Json.number(json, "coverage").doubleValue())
+        ? rules.withCoverage(JsonObjects.number(json, "coverage").doubleValue())
         : rules;
   }
 
   private static KeptFactor kept(Map<?, ?> json) {
     return new KeptFactor(
-        Json.as(String.class, json.get("name")), texts(Json.as(List.class, json.get("columns"))));
+        JsonObjects.as(String.class, json.get("name")),
+        texts(JsonObjects.as(List.class, json.get("columns"))));
   }
 
   private static LinearRule linear(Map<?, ?> json) {
-    Map<?, ?> given = Json.as(Map.class, json.get("weights"));
+    Map<?, ?> given = JsonObjects.as(Map.class, json.get("weights"));
     Map<String, Integer> weights = new HashMap<>();
-    given.forEach((key, weight) -> weights.put(key.toString(), Json.as(Integer.class, weight)));
+    given.forEach(
+        (key, weight) -> weights.put(key.toString(), JsonObjects.as(Integer.class, weight)));
     return new LinearRule(
-        Json.as(String.class, json.get("name")),
-        Fields.constant(LinearRule.Subject.class, Json.as(String.class, json.get("subject"))),
+        JsonObjects.as(String.class, json.get("name")),
+        Fields.constant(
+            LinearRule.Subject.class, JsonObjects.as(String.class, json.get("subject"))),
         weights,
-        Json.number(json, "otherWeight").intValue(),
-        Json.number(json, "limit").longValue());
+        JsonObjects.number(json, "otherWeight").intValue(),
+        JsonObjects.number(json, "limit").longValue());
   }
 
   private static Stream<?> items(Map<?, ?> json, String key) {
-    List<?> items = json.containsKey(key) ? Json.as(List.class, json.get(key)) : List.of();
+    List<?> items = json.containsKey(key) ? JsonObjects.as(List.class, json.get(key)) : List.of();
     return items.stream();
   }
 
   private static List<String> texts(Object list) {
-    List<?> items = Json.as(List.class, list);
-    return items.stream().map(item -> Json.as(String.class, item)).toList();
+    List<?> items = JsonObjects.as(List.class, list);
+    return items.stream().map(item -> JsonObjects.as(String.class, item)).toList();
   }
 }

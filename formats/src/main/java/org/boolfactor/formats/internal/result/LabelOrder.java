@@ -1,4 +1,4 @@
-package org.boolfactor.formats.result;
+package org.boolfactor.formats.internal.result;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -15,14 +15,14 @@ import org.boolfactor.matrix.BitMatrix;
  * @param side {@code row} or {@code column}
  * @param saved their labels
  */
-record LabelOrder(Path folder, String side, List<String> saved) {
+public record LabelOrder(Path folder, String side, List<String> saved) {
   /** Returns the labels of lines that have none of their own. */
-  static List<String> numbers(int size) {
+  public static List<String> numbers(int size) {
     return IntStream.rangeClosed(1, size).mapToObj(Integer::toString).toList();
   }
 
   /** Returns sets over the saved labels as sets over as many others: by label, or by position. */
-  BitMatrix arrange(BitMatrix sets, List<String> wanted) {
+  public BitMatrix arrange(BitMatrix sets, List<String> wanted) {
     if (saved.equals(wanted)) {
       return sets;
     }

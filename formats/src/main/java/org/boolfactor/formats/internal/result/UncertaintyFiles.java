@@ -1,4 +1,4 @@
-package org.boolfactor.formats.result;
+package org.boolfactor.formats.internal.result;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -17,6 +17,7 @@ import java.util.zip.GZIPOutputStream;
 import org.boolfactor.explain.LabelledFactors;
 import org.boolfactor.formats.internal.Content;
 import org.boolfactor.formats.internal.Fields;
+import org.boolfactor.formats.internal.JsonObjects;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.uncertainty.Chains;
@@ -26,31 +27,27 @@ import org.boolfactor.uncertainty.Uncertainty;
 /**
  * How a result keeps its uncertainty: tables for people, and the samples from which they derive.
  */
-final class UncertaintyFiles {
-  private static final String W = "W-probabilities.csv";
-  private static final String H = "H-probabilities.csv";
-  static final String SAMPLES = "samples.bin.gz";
-  static final List<String> NAMES = List.of(W, H, SAMPLES);
+public final class UncertaintyFiles {
 
   private UncertaintyFiles() {}
 
-  static Map<String, Content> files(Uncertainty sampled, LabelledFactors labelled) {
+  public static Map<String, Content> files(Uncertainty sampled, LabelledFactors labelled) {
     List<String> names = labelled.names();
     return Map.of(
-        W,
+        FileNames.W_PROBABILITIES,
         table("row", names, labelled.rowLabels(), (row, k) -> sampled.rowMembership(k, row)),
-        H,
+        FileNames.H_PROBABILITIES,
         table("factor", labelled.columnLabels(), names, sampled::columnMembership),
-        SAMPLES,
+        FileNames.SAMPLES,
         samples(sampled.samples()));
   }
 
-  static Map<String, Object> toMap(Uncertainty sampled, List<String> names) {
+  public static Map<String, Object> toMap(Uncertainty sampled, List<String> names) {
     Chains chains = sampled.chains();
     List<Object> factors = new ArrayList<>();
     for (int k = 0; k < names.size(); k++) {
       factors.add(
-          Json.object(
+          JsonObjects.of(
               "factor",
               names.get(k),
               "stability",
@@ -58,7 +55,7 @@ final class UncertaintyFiles {
               "solid",
               sampled.isSolid(k)));
     }
-    return Json.object(
+    return JsonObjects.of(
         "falseOneRate", sampled.noise().falseOnes(),
         "falseZeroRate", sampled.noise().falseZeros(),
         "chains", chains.run(),
@@ -74,30 +71,33 @@ final class UncertaintyFiles {
    *
    * @throws IllegalArgumentException if a key is absent or has a value of another kind
    */
-  static Uncertainty read(Path file, Map<?, ?> json, Factors shape) throws IOException {
+  public static Uncertainty read(Path file, Map<?, ?> json, Factors shape) throws IOException {
     List<Factors> samples = new ArrayList<>();
     try (InputStream raw = Files.newInputStream(file);
         DataInputStream in =
             new DataInputStream(new BufferedInputStream(new GZIPInputStream(raw)))) {
-      while (samples.size() < Json.number(json, "samples").intValue()) {
+      while (samples.size() < JsonObjects.number(json, "samples").intValue()) {
         BitMatrix rowSets = read(in, shape.rank(), shape.rows());
         samples.add(new Factors(rowSets, read(in, shape.rank(), shape.columns())));
       }
     }
-    List<?> factors = Json.as(List.class, json.get("factors"));
+    List<?> factors = JsonObjects.as(List.class, json.get("factors"));
     return new Uncertainty(
         samples,
         factors.stream()
-            .map(factor -> Json.number(Json.as(Map.class, factor), "stability").doubleValue())
+            .map(
+                factor ->
+                    JsonObjects.number(JsonObjects.as(Map.class, factor), "stability")
+                        .doubleValue())
             .toList(),
         new NoiseRates(
-            Json.number(json, "falseOneRate").doubleValue(),
-            Json.number(json, "falseZeroRate").doubleValue()),
+            JsonObjects.number(json, "falseOneRate").doubleValue(),
+            JsonObjects.number(json, "falseZeroRate").doubleValue()),
         new Chains(
-            Json.number(json, "chains").intValue(),
-            Json.number(json, "chainsPooled").intValue(),
-            Json.number(json, "sweeps").longValue(),
-            Json.as(Boolean.class, json.get("chainsAgree"))));
+            JsonObjects.number(json, "chains").intValue(),
+            JsonObjects.number(json, "chainsPooled").intValue(),
+            JsonObjects.number(json, "sweeps").longValue(),
+            JsonObjects.as(Boolean.class, json.get("chainsAgree"))));
   }
 
   private static BitMatrix read(DataInputStream in, int rank, int members) throws IOException {

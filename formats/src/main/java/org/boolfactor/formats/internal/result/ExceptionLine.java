@@ -1,4 +1,4 @@
-package org.boolfactor.formats.result;
+package org.boolfactor.formats.internal.result;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +18,9 @@ import org.boolfactor.formats.internal.SpreadsheetText;
  * @param score how surprising that is, in bits
  */
 public record ExceptionLine(String row, String column, WrongCell.Kind kind, double score) {
+  /** The headings of the file. */
+  public static final List<String> FIELDS = List.of("row", "column", "kind", "factors", "score");
+
   static List<ExceptionLine> read(Path file) {
     return SavedCsv.read(file, csv -> read(file, csv));
   }
@@ -29,8 +32,8 @@ public record ExceptionLine(String row, String column, WrongCell.Kind kind, doub
     for (CSVRecord line : csv) {
       if (header.isEmpty()) {
         header = line.toList();
-        if (!header.containsAll(FindingsCsv.EXCEPTION_FIELDS)) {
-          throw SavedCsv.damaged(file, csv, "lacks a heading of " + FindingsCsv.EXCEPTION_FIELDS);
+        if (!header.containsAll(FIELDS)) {
+          throw SavedCsv.damaged(file, csv, "lacks a heading of " + FIELDS);
         }
         continue;
       }

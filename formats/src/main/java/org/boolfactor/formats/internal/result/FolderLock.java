@@ -1,4 +1,4 @@
-package org.boolfactor.formats.result;
+package org.boolfactor.formats.internal.result;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -16,7 +16,7 @@ import org.boolfactor.formats.InputException;
  * Keeps all other writers out of a folder. It is the operating system's lock on a file there, so it
  * ends with its process, however that ends.
  */
-final class FolderLock implements Closeable {
+public final class FolderLock implements Closeable {
   private static final String NAME = ".bmf-lock";
 
   /** A process loses its lock when it closes any channel to the file, so none is opened twice. */
@@ -31,7 +31,7 @@ final class FolderLock implements Closeable {
   }
 
   /** Locks an existing folder, or fails with an {@link InputException} if another writer has. */
-  static FolderLock acquire(Path folder) throws IOException {
+  public static FolderLock acquire(Path folder) throws IOException {
     Path file = folder.toRealPath().resolve(NAME);
     if (!HELD.add(file)) {
       throw inUse(folder);

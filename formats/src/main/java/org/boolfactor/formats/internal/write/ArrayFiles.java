@@ -1,4 +1,4 @@
-package org.boolfactor.formats.result;
+package org.boolfactor.formats.internal.write;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -19,7 +19,7 @@ import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.Sinks;
 
 /** Matrices as Matrix Market, NumPy and MATLAB files, none of which holds labels. */
-final class ArrayFiles {
+public final class ArrayFiles {
   private static final long MAX_MAT_BYTES = 1L << 30;
 
   private ArrayFiles() {}
@@ -27,7 +27,19 @@ final class ArrayFiles {
   /**
    * The cells of an array. Unlike a {@link Matrix} it may have no rows or columns, as at rank 0.
    */
-  record Grid(int rows, int columns, boolean binary, IntFunction<double[]> row) {
+  public record Grid(int rows, int columns, boolean binary, IntFunction<double[]> row) {
+    public static Grid ofW(Factors factors) {
+      int rank = factors.rank();
+      return new Grid(
+          factors.rows(), rank, true, i -> bits(rank, k -> factors.rowSets().get(k, i)));
+    }
+
+    public static Grid ofH(Factors factors) {
+      int columns = factors.columns();
+      return new Grid(
+          factors.rank(), columns, true, k -> bits(columns, j -> factors.columnSets().get(k, j)));
+    }
+
     static Grid of(Matrix x) {
       return new Grid(
           x.rows(),
@@ -43,35 +55,13 @@ final class ArrayFiles {
     }
   }
 
-  static Map<String, Content> of(Factors factors, FactorFormat format) {
-    int rank = factors.rank();
-    Grid w =
-        new Grid(factors.rows(), rank, true, i -> bits(rank, k -> factors.rowSets().get(k, i)));
-    Grid h =
-        new Grid(
-            rank,
-            factors.columns(),
-            true,
-            k -> bits(factors.columns(), j -> factors.columnSets().get(k, j)));
-    return switch (format) {
-      case MTX ->
-          Map.of(
-              format.fileOfW,
-              matrixMarket(factors.rowSets(), true),
-              format.fileOfH,
-              matrixMarket(factors.columnSets(), false));
-      case NPY -> Map.of(format.fileOfW, npy(w), format.fileOfH, npy(h));
-      case MAT -> Map.of(format.fileOfW, mat(Map.of("W", w, "H", h)));
-    };
-  }
-
   private static double[] bits(int size, IntPredicate isOne) {
     double[] values = new double[size];
     Arrays.setAll(values, i -> isOne.test(i) ? 1 : 0);
     return values;
   }
 
-  private static Content matrixMarket(BitMatrix sets, boolean transposed) {
+  public static Content matrixMarket(BitMatrix sets, boolean transposed) {
     return Content.text(
         out -> {
           long ones = IntStream.range(0, sets.rows()).mapToLong(sets::count).sum();
@@ -89,7 +79,7 @@ final class ArrayFiles {
     return swapped ? second + " " + first : first + " " + second;
   }
 
-  static Content matrixMarket(Matrix x) {
+  public static Content matrixMarket(Matrix x) {
     boolean pattern = x.ones() == x.firstEntry(x.rows());
     return Content.text(
         out -> {
@@ -109,7 +99,7 @@ final class ArrayFiles {
   }
 
   /** Booleans where the cells allow it, so that NumPy's {@code W @ H} is the Boolean product. */
-  static Content npy(Grid grid) {
+  public static Content npy(Grid grid) {
     return out -> {
       String header =
           "{'descr': '"
@@ -142,7 +132,7 @@ final class ArrayFiles {
     };
   }
 
-  static Content mat(Map<String, Grid> variables) {
+  public static Content mat(Map<String, Grid> variables) {
     for (Grid grid : variables.values()) {
       if ((long) grid.rows() * grid.columns()
           > MAX_MAT_BYTES / (grid.binary() ? 1 : Double.BYTES)) {

@@ -5,11 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.boolfactor.matrix.Matrix;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** Labels that are the same but for letter case or Unicode form. */
-public final class Spellings {
-  private Spellings() {}
+public final class CaseFolding {
+  private CaseFolding() {}
 
   /** Returns what all spellings of a label have in common. */
   public static String key(String label) {
@@ -18,13 +19,12 @@ public final class Spellings {
         .toLowerCase(Locale.ROOT);
   }
 
-  /** Returns a matrix whose columns are spelled as some labels are, where one of those fits. */
-  public static Matrix likeThoseOf(List<String> labels, Matrix x) {
+  /** Returns what spells a label as one of some known labels, if it is that but for its case. */
+  public static UnaryOperator<String> like(List<String> labels) {
     Map<String, String> known = new HashMap<>();
     labels.forEach(label -> known.putIfAbsent(key(label), label));
-    return x.hasColumnLabels()
-        ? x.withColumnLabels(
-            x.columnLabels().stream().map(label -> known.getOrDefault(key(label), label)).toList())
-        : x;
+    // A label that is there as it stands stays, also beside another spelling of it.
+    Set<String> exact = Set.copyOf(labels);
+    return label -> exact.contains(label) ? label : known.getOrDefault(key(label), label);
   }
 }

@@ -1,4 +1,4 @@
-package org.boolfactor.formats.result;
+package org.boolfactor.formats.internal.result;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -10,18 +10,18 @@ import org.boolfactor.formats.internal.Fields;
 import org.boolfactor.matrix.BitMatrix;
 
 /** The lines of W.csv, H.csv and members.csv. Single lines come without their ending. */
-final class FactorCsv {
+public final class FactorCsv {
   private FactorCsv() {}
 
   /** Returns the first line of a table. */
-  static String header(String corner, List<String> labels) {
+  public static String header(String corner, List<String> labels) {
     return labels.stream()
         .map(label -> "," + Fields.label(label))
         .collect(Collectors.joining("", corner, ""));
   }
 
   /** Returns a label followed by {@code size} values, each 1 where its index passes the test. */
-  static String line(String label, int size, IntPredicate isOne) {
+  public static String line(String label, int size, IntPredicate isOne) {
     char[] values = new char[2 * size];
     for (int i = 0; i < size; i++) {
       values[2 * i] = ',';
@@ -30,7 +30,7 @@ final class FactorCsv {
     return Fields.label(label).concat(new String(values));
   }
 
-  static void writeW(LabelledFactors labelled, Writer out) throws IOException {
+  public static void writeW(LabelledFactors labelled, Writer out) throws IOException {
     BitMatrix rowSets = labelled.factors().rowSets();
     out.append(header("row", labelled.names())).append('\n');
     for (int i = 0; i < rowSets.columns(); i++) {
@@ -40,7 +40,7 @@ final class FactorCsv {
     }
   }
 
-  static void writeH(
+  public static void writeH(
       BitMatrix columnSets, List<String> names, List<String> columnLabels, Writer out)
       throws IOException {
     out.append(header("factor", columnLabels)).append('\n');
@@ -51,7 +51,7 @@ final class FactorCsv {
     }
   }
 
-  static void writeMembers(LabelledFactors labelled, Writer out) throws IOException {
+  public static void writeMembers(LabelledFactors labelled, Writer out) throws IOException {
     out.write("factor,kind,label\n");
     for (int k = 0; k < labelled.names().size(); k++) {
       String name = Fields.label(labelled.names().get(k));
