@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.boolfactor.Factorizer;
 import org.boolfactor.algorithm.Plugin;
+import org.boolfactor.cli.internal.session.Session;
+import org.boolfactor.cli.internal.terminal.Table;
 import picocli.CommandLine.Command;
 
 /** The list of algorithms, and of the initializers that they can start from. */

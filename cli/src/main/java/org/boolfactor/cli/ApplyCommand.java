@@ -1,9 +1,19 @@
 package org.boolfactor.cli;
 
+import static org.boolfactor.cli.internal.session.Refusal.refuse;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
 import org.boolfactor.Factorizer;
+import org.boolfactor.cli.internal.job.Dataset;
+import org.boolfactor.cli.internal.job.DenoiseOption;
+import org.boolfactor.cli.internal.job.InputOptions;
+import org.boolfactor.cli.internal.job.Job;
+import org.boolfactor.cli.internal.job.OutputOptions;
+import org.boolfactor.cli.internal.session.Session;
+import org.boolfactor.cli.internal.terminal.Terminal;
+import org.boolfactor.cli.internal.terminal.Text;
 import org.boolfactor.formats.read.Format;
 import org.boolfactor.formats.read.ReadOptions;
 import org.boolfactor.formats.read.Reading;

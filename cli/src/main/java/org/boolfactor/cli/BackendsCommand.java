@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.boolfactor.backend.BackendStatus;
 import org.boolfactor.backend.Backends;
+import org.boolfactor.cli.internal.session.Session;
+import org.boolfactor.cli.internal.terminal.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -1,5 +1,7 @@
 package org.boolfactor.cli;
 
+import static org.boolfactor.cli.internal.session.Refusal.refuse;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,9 +13,18 @@ import java.util.stream.Stream;
 import org.boolfactor.Factorizer;
 import org.boolfactor.backend.BackendStatus;
 import org.boolfactor.backend.Backends;
-import org.boolfactor.formats.internal.report.Comparison;
-import org.boolfactor.formats.internal.report.ComparisonFolder;
-import org.boolfactor.formats.internal.report.SubproblemComparison;
+import org.boolfactor.cli.internal.compare.JobTrials;
+import org.boolfactor.cli.internal.compare.SubproblemTrials;
+import org.boolfactor.cli.internal.compare.Workload;
+import org.boolfactor.cli.internal.job.InputOptions;
+import org.boolfactor.cli.internal.session.ExitStatus;
+import org.boolfactor.cli.internal.session.Session;
+import org.boolfactor.cli.internal.summary.Summary;
+import org.boolfactor.cli.internal.terminal.Table;
+import org.boolfactor.cli.internal.terminal.Text;
+import org.boolfactor.formats.internal.comparison.Comparison;
+import org.boolfactor.formats.internal.comparison.ComparisonFolder;
+import org.boolfactor.formats.internal.comparison.SubproblemComparison;
 import org.boolfactor.matrix.Matrix;
 import org.boolfactor.options.internal.PluginNames;
 import org.boolfactor.options.internal.RuleOptions;

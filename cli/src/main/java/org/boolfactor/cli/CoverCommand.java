@@ -1,6 +1,11 @@
 package org.boolfactor.cli;
 
 import org.boolfactor.Factorizer;
+import org.boolfactor.cli.internal.job.Dataset;
+import org.boolfactor.cli.internal.job.InputOptions;
+import org.boolfactor.cli.internal.job.Job;
+import org.boolfactor.cli.internal.job.OutputOptions;
+import org.boolfactor.cli.internal.session.Session;
 import org.boolfactor.options.internal.RuleOptions;
 import org.boolfactor.options.internal.SettingOptions;
 import org.boolfactor.run.Settings;

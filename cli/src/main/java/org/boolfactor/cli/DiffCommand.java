@@ -8,6 +8,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.boolfactor.cli.internal.session.Session;
+import org.boolfactor.cli.internal.terminal.Text;
 import org.boolfactor.explain.FactorChange;
 import org.boolfactor.explain.FactorChange.Status;
 import org.boolfactor.explain.LabelledFactors;

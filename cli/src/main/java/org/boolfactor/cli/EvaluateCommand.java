@@ -4,6 +4,12 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.boolfactor.RuleCheck;
+import org.boolfactor.cli.internal.job.Dataset;
+import org.boolfactor.cli.internal.job.FindingOptions;
+import org.boolfactor.cli.internal.job.InputOptions;
+import org.boolfactor.cli.internal.job.Targets;
+import org.boolfactor.cli.internal.session.Session;
+import org.boolfactor.cli.internal.summary.Summary;
 import org.boolfactor.explain.LabelledFactors;
 import org.boolfactor.formats.internal.Words;
 import org.boolfactor.formats.result.Findings;
@@ -82,7 +88,7 @@ final class EvaluateCommand extends Subcommand {
       recount.putAll(found.toMap());
       session.print(recount);
     } else {
-      new Summary(session.out(), data).recount(fit, settings, check, found);
+      data.summary(session.out()).recount(fit, settings, check, found);
     }
     findings.save(found, false, session.terminal());
   }

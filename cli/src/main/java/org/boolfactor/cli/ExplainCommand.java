@@ -1,10 +1,16 @@
 package org.boolfactor.cli;
 
+import static org.boolfactor.cli.internal.session.Refusal.refuse;
+
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.boolfactor.cli.internal.session.Session;
+import org.boolfactor.cli.internal.summary.Explanation;
+import org.boolfactor.cli.internal.summary.FactorExplanation;
+import org.boolfactor.cli.internal.summary.LineExplanation;
+import org.boolfactor.cli.internal.terminal.Text;
 import org.boolfactor.formats.internal.result.SavedFindings;
 import org.boolfactor.formats.result.SavedResult;
 import org.boolfactor.options.internal.Typos;
@@ -75,15 +81,5 @@ final class ExplainCommand extends Subcommand {
                   Text.leading(labels, 40)));
     }
     return index;
-  }
-
-  /** What a saved result says of one row, column or factor. */
-  interface Explanation {
-    Map<String, Object> toMap();
-
-    List<String> lines();
-
-    /** Returns what the saved files leave open. */
-    List<String> notices();
   }
 }

@@ -1,5 +1,7 @@
 package org.boolfactor.cli;
 
+import static org.boolfactor.cli.internal.session.Refusal.refuse;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -14,6 +16,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.boolfactor.Subproblems;
+import org.boolfactor.cli.internal.job.InputOptions;
+import org.boolfactor.cli.internal.session.Session;
 import org.boolfactor.formats.internal.Words;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Fit;

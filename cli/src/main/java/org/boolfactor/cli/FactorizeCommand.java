@@ -1,7 +1,15 @@
 package org.boolfactor.cli;
 
+import static org.boolfactor.cli.internal.session.Refusal.refuse;
+
 import java.nio.file.Path;
 import org.boolfactor.Factorizer;
+import org.boolfactor.cli.internal.job.Dataset;
+import org.boolfactor.cli.internal.job.DenoiseOption;
+import org.boolfactor.cli.internal.job.InputOptions;
+import org.boolfactor.cli.internal.job.Job;
+import org.boolfactor.cli.internal.job.OutputOptions;
+import org.boolfactor.cli.internal.session.Session;
 import org.boolfactor.matrix.Matrix;
 import org.boolfactor.options.internal.RuleOptions;
 import org.boolfactor.options.internal.SettingOptions;

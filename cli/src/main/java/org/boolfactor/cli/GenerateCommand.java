@@ -2,6 +2,8 @@ package org.boolfactor.cli;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.boolfactor.cli.internal.session.Session;
+import org.boolfactor.cli.internal.summary.Summary;
 import org.boolfactor.formats.internal.Words;
 import org.boolfactor.formats.result.MatrixWriter;
 import org.boolfactor.formats.result.ResultSummary;

@@ -9,6 +9,8 @@ import java.io.PrintWriter;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 import java.util.Objects;
+import org.boolfactor.cli.internal.session.Interruption;
+import org.boolfactor.cli.internal.terminal.Terminal;
 
 /** Connects {@code bmf} to its process: the standard streams, signals and the exit status. */
 public final class Main {

@@ -1,6 +1,7 @@
 package org.boolfactor.cli;
 
 import java.nio.file.Path;
+import org.boolfactor.cli.internal.session.Session;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -31,11 +32,4 @@ abstract class Subcommand {
   boolean debug;
 
   abstract void run(Session session);
-
-  /** Refuses options that contradict each other or would have no effect. */
-  static void refuse(boolean wrong, String message) {
-    if (wrong) {
-      throw new IllegalArgumentException(message);
-    }
-  }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.boolfactor.backend.SolveOptions;
+import org.boolfactor.cli.internal.compare.BackendTimer;
 import org.boolfactor.conformance.RandomProblems;
 import org.boolfactor.run.RunLog;
 import org.boolfactor.run.Settings;

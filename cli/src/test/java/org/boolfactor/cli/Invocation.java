@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import org.boolfactor.cli.internal.session.Interruption;
+import org.boolfactor.cli.internal.terminal.Terminal;
 
 /** What one call of the command left behind. */
 record Invocation(int status, String out, String err) {

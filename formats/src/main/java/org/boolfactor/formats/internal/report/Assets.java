@@ -15,6 +15,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.boolfactor.formats.internal.Fields;
+import org.boolfactor.formats.internal.html.Html;
+import org.boolfactor.formats.internal.report.picture.CellKind;
 
 /** The style sheet and the script, from the resources beside this class. */
 final class Assets {

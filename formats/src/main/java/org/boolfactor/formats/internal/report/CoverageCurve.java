@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.boolfactor.formats.internal.Words;
+import org.boolfactor.formats.internal.html.Chart;
+import org.boolfactor.formats.internal.html.Html;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;

@@ -5,6 +5,8 @@ import org.boolfactor.explain.Exceptions;
 import org.boolfactor.explain.WrongCell;
 import org.boolfactor.formats.internal.Fields;
 import org.boolfactor.formats.internal.Words;
+import org.boolfactor.formats.internal.html.Html;
+import org.boolfactor.formats.internal.report.picture.CellKind;
 import org.boolfactor.matrix.Matrix;
 
 /** The most surprising exceptions. The script's exceptions.js rewrites the lines as it filters. */

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.boolfactor.formats.internal.Fields;
 import org.boolfactor.formats.internal.Words;
+import org.boolfactor.formats.internal.html.Html;
+import org.boolfactor.formats.internal.report.picture.Tally;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
 

@@ -2,6 +2,7 @@ package org.boolfactor.formats.internal.report;
 
 import java.util.List;
 import org.boolfactor.formats.internal.Words;
+import org.boolfactor.formats.internal.html.Html;
 
 /** The factors' names as links: to their cards, or with the script to their blocks. */
 record FactorLinks(List<String> names) {

@@ -1,6 +1,9 @@
 package org.boolfactor.formats.internal.report;
 
 import org.boolfactor.formats.ImageShape;
+import org.boolfactor.formats.internal.html.Html;
+import org.boolfactor.formats.internal.report.picture.CellKind;
+import org.boolfactor.formats.internal.report.picture.Png;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
 

@@ -3,6 +3,7 @@ package org.boolfactor.formats.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.boolfactor.formats.internal.Words;
+import org.boolfactor.formats.internal.html.Html;
 import org.boolfactor.matrix.Fit;
 import org.boolfactor.matrix.Matrix;
 import org.boolfactor.rules.Rules;

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.boolfactor.formats.internal.Words;
+import org.boolfactor.formats.internal.html.Html;
 import org.boolfactor.matrix.Factors;
 
 /**

@@ -13,6 +13,10 @@ import java.util.zip.DeflaterOutputStream;
 import org.boolfactor.explain.WrongCell;
 import org.boolfactor.formats.internal.Fields;
 import org.boolfactor.formats.internal.Words;
+import org.boolfactor.formats.internal.report.picture.Bands;
+import org.boolfactor.formats.internal.report.picture.CellKind;
+import org.boolfactor.formats.internal.report.picture.Marks;
+import org.boolfactor.formats.internal.report.picture.Tally;
 import org.boolfactor.matrix.Matrix;
 
 /**

@@ -8,6 +8,10 @@ import java.util.Optional;
 import org.boolfactor.explain.Description;
 import org.boolfactor.explain.Exceptions;
 import org.boolfactor.formats.ImageShape;
+import org.boolfactor.formats.internal.html.Html;
+import org.boolfactor.formats.internal.report.picture.MatrixPicture;
+import org.boolfactor.formats.internal.report.picture.MatrixSection;
+import org.boolfactor.formats.internal.report.picture.Tally;
 import org.boolfactor.matrix.ErrorCosts;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
@@ -64,7 +68,8 @@ public record Report(
     Tally tally = new Tally(matrix, factors);
     CoverageCurve coverage = new CoverageCurve(matrix, factors);
     Headline headline = new Headline(this, coverage);
-    MatrixPicture picture = new MatrixPicture(matrix, tally.raster, exceptions.listed(), links);
+    MatrixPicture picture =
+        new MatrixPicture(matrix, tally.raster, exceptions.listed(), factorNames);
     ExceptionTable table = new ExceptionTable(matrix, exceptions, links);
     FactorCards cards = new FactorCards(this, links, tally, coverage);
     RunSections run = new RunSections(this);
@@ -92,8 +97,8 @@ public record Report(
                 run.howItWasMade()));
     return new PageData(matrix, tally, links, new FactorRemarks(this), table.filtered())
         .within(BYTES_FOR_BODY_AND_DATA - body.bytes())
-        .map(data -> Html.page(title, headline.verdict(), body, data))
-        .orElseGet(() -> Html.page(title, headline.verdict() + TOO_LARGE, body));
+        .map(data -> Document.of(title, headline.verdict(), body, data))
+        .orElseGet(() -> Document.of(title, headline.verdict() + TOO_LARGE, body));
   }
 
   int rank() {

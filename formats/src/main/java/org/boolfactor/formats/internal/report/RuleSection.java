@@ -4,6 +4,7 @@ import java.util.List;
 import org.boolfactor.RuleCheck;
 import org.boolfactor.formats.internal.RuleWords;
 import org.boolfactor.formats.internal.Words;
+import org.boolfactor.formats.internal.html.Html;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
 import org.boolfactor.rules.Rules;

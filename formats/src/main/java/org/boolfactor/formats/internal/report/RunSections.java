@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.boolfactor.formats.internal.Words;
+import org.boolfactor.formats.internal.html.Chart;
+import org.boolfactor.formats.internal.html.Html;
 import org.boolfactor.run.RunLog;
 import org.boolfactor.run.Settings;
 

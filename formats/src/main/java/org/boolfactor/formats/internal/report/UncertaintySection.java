@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.boolfactor.formats.internal.Words;
+import org.boolfactor.formats.internal.html.Html;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.uncertainty.Chains;
 import org.boolfactor.uncertainty.Uncertainty;

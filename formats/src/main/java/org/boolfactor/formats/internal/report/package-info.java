@@ -1,6 +1,4 @@
-/**
- * The self-contained pages that show a result and a comparison of backends. Not part of the API.
- */
+/** The self-contained page that shows a result, with a class for each of its sections. */
 @NullMarked
 package org.boolfactor.formats.internal.report;
 

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.boolfactor.explain.Description;
 import org.boolfactor.formats.ImageShape;
+import org.boolfactor.formats.internal.report.picture.CellKind;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
 import org.boolfactor.matrix.Planted;

@@ -23,7 +23,7 @@ import org.boolfactor.run.Settings;
 import org.boolfactor.run.StopReason;
 
 /** Reports and their parts, made without a search. */
-final class Reports {
+public final class Reports {
   private Reports() {}
 
   static Result result(Matrix x, Factors factors, Settings settings, String... notices) {
@@ -66,7 +66,7 @@ final class Reports {
   }
 
   /** Returns sets that are written as strings such as {@code "0110"}. */
-  static BitMatrix sets(String... bits) {
+  public static BitMatrix sets(String... bits) {
     BitMatrix.Builder sets = BitMatrix.builder(bits.length, bits[0].length());
     for (int set = 0; set < bits.length; set++) {
       for (int i = bits[set].indexOf('1'); i >= 0; i = bits[set].indexOf('1', i + 1)) {
@@ -77,7 +77,7 @@ final class Reports {
   }
 
   /** Returns random cells of every sort: zeros, ones, values between, and missing ones. */
-  static Matrix mixed(int rows, int columns) {
+  public static Matrix mixed(int rows, int columns) {
     SplittableRandom random = new SplittableRandom(rows);
     double[] values = {0, 0, 1, 0.25, 0.75, Matrix.MISSING};
     double[][] cells = new double[rows][columns];

@@ -35,7 +35,7 @@ public record DigitGrouping(boolean commaMayGroup, boolean pointMayGroup) {
   }
 
   /** Returns a cell's value as {@link Records#value} does, unless it is in doubt. */
-  public double valueOf(Source source, Records line, int cell) {
+  double valueOf(Source source, Records line, int cell) {
     byte mark = line.fourthLast(cell);
     boolean mayGroup = (mark == ',' && commaMayGroup) || (mark == '.' && pointMayGroup);
     if (mayGroup && GROUPED.matcher(line.text(cell)).matches()) {

@@ -1,0 +1,111 @@
+package org.boolfactor.cli.internal.job;
+
+import static org.boolfactor.cli.internal.session.Refusal.refuse;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.boolfactor.RuleCheck;
+import org.boolfactor.cli.internal.session.Session;
+import org.boolfactor.cli.internal.terminal.Terminal;
+import org.boolfactor.explain.Description;
+import org.boolfactor.explain.Exceptions;
+import org.boolfactor.explain.LabelledFactors;
+import org.boolfactor.formats.internal.Words;
+import org.boolfactor.formats.read.Reading;
+import org.boolfactor.formats.result.Findings;
+import org.boolfactor.uncertainty.Uncertainty;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What to find out about factors, and the single files that it goes to. */
+public final class FindingOptions {
+  private static final int UNSAVED_EXCEPTIONS = 10;
+
+  @Option(
+      names = "--describe-by",
+      paramLabel = "FILE",
+      description =
+          "Describe each factor by attributes of the rows: a table of them, or fields of the input such as dept,site.")
+  @Nullable String describeBy;
+
+  @Option(
+      names = "--misfits",
+      paramLabel = "FILE",
+      description = "List the rows that do not fit a factor's description.")
+  @Nullable Path misfits;
+
+  @Option(
+      names = "--exceptions",
+      paramLabel = "FILE",
+      description = "List the cells that the factors get wrong, most surprising first.")
+  @Nullable Path exceptions;
+
+  @Option(
+      names = "--max-exceptions",
+      paramLabel = "N",
+      description = "List no more exceptions than this (default: ${DEFAULT-VALUE}).")
+  int limit = Exceptions.DEFAULT_LIMIT;
+
+  /** Fails now on whatever would keep the findings from being saved. */
+  public void check(Targets targets) {
+    refuse(limit < 1, "--max-exceptions " + limit + " is too small: give 1 or more.");
+    refuse(
+        misfits != null && describeBy == null,
+        "--misfits needs descriptions: give --describe-by too.");
+    source().flatMap(AttributeSource::file).ifPresent(targets::keep);
+    targets.add("--exceptions", exceptions);
+    targets.add("--misfits", misfits);
+  }
+
+  public Dataset read(InputOptions input, Session session) {
+    if (describeBy != null) {
+      return new AttributeSource(describeBy).read(input, session);
+    }
+    Reading reading = input.read(session);
+    return new Dataset(input.name(), reading, reading.matrix(), Optional.empty());
+  }
+
+  /** Lists only the first few exceptions if neither a folder nor a file is to have them. */
+  public Findings find(
+      Dataset data,
+      LabelledFactors labelled,
+      Optional<Uncertainty> uncertainty,
+      RuleCheck check,
+      boolean forFolder) {
+    int wanted = forFolder || exceptions != null ? limit : Math.min(limit, UNSAVED_EXCEPTIONS);
+    return new Findings(
+        labelled,
+        Exceptions.of(data.matrix(), labelled.factors(), uncertainty, wanted),
+        data.attributes().map(it -> Description.ofEach(labelled.factors(), it)).orElse(List.of()),
+        check.conflicts());
+  }
+
+  List<Path> files() {
+    return Stream.of(exceptions, misfits).filter(Objects::nonNull).toList();
+  }
+
+  /** Writes the single files, and says if the exceptions there or in a folder are not all. */
+  public void save(Findings findings, boolean savedInFolder, Terminal terminal) {
+    if (exceptions != null) {
+      findings.writeExceptions(exceptions);
+      terminal.notice("Listed the exceptions in " + exceptions + ".");
+    }
+    if (misfits != null) {
+      findings.writeMisfits(misfits);
+      terminal.notice("Listed the rows that do not fit the descriptions in " + misfits + ".");
+    }
+    long count = findings.exceptions().count();
+    if (count > limit && (savedInFolder || exceptions != null)) {
+      terminal.notice(
+          "Only the %s most surprising of %s exceptions are listed: --max-exceptions raises that cap."
+              .formatted(Words.number(limit), Words.number(count)));
+    }
+  }
+
+  private Optional<AttributeSource> source() {
+    return Optional.ofNullable(describeBy).map(AttributeSource::new);
+  }
+}

@@ -1,0 +1,76 @@
+package org.boolfactor.cli.internal.job;
+
+import static org.boolfactor.cli.internal.session.Refusal.refuse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.boolfactor.formats.ImageShape;
+import org.boolfactor.formats.internal.result.FileNames;
+import org.boolfactor.formats.internal.result.FolderUpdate;
+import org.boolfactor.formats.result.FactorFormat;
+import org.boolfactor.formats.result.MatrixWriter;
+import org.boolfactor.formats.result.ResultFolder;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Where a result is saved, and in which forms. */
+public final class OutputOptions {
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Save the factors, their exceptions and a report there.")
+  public @Nullable Path folder;
+
+  @Option(
+      names = "--out-format",
+      paramLabel = "F",
+      split = ",",
+      description = "Write the factors as mtx, npy or mat too.")
+  List<FactorFormat> formats = new ArrayList<>();
+
+  @Option(
+      names = "--image-shape",
+      paramLabel = "HxW",
+      description = "Draw the factors in the report as pictures, such as 19x19.")
+  @Nullable ImageShape imageShape;
+
+  @Option(
+      names = "--complete",
+      paramLabel = "FILE",
+      description = "Write the matrix with its missing cells filled.")
+  @Nullable Path completion;
+
+  @Mixin public FindingOptions findings;
+
+  /** Fails now, before the input is read, on what would keep the result from being saved. */
+  public Targets check(InputOptions input) {
+    if (folder == null) {
+      refuse(!formats.isEmpty(), "--out-format adds to a saved result: give --out DIR too.");
+      refuse(imageShape != null, "--image-shape is for the report: give --out DIR too.");
+    } else {
+      ResultFolder.checkWritable(folder, formats, false);
+      if (findings.describeBy != null) {
+        FolderUpdate.checkOurs(folder, FileNames.OF_DESCRIPTIONS);
+      }
+    }
+    Targets targets = new Targets(input, folder);
+    findings.check(targets);
+    targets.add("--complete", completion);
+    if (completion != null) {
+      MatrixWriter.checkWritable(completion);
+    }
+    return targets;
+  }
+
+  public static boolean isSame(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException absent) {
+      return false;
+    }
+  }
+}

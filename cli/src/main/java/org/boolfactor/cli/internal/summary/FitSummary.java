@@ -1,0 +1,125 @@
+package org.boolfactor.cli.internal.summary;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.boolfactor.formats.internal.Words;
+import org.boolfactor.matrix.ErrorCosts;
+import org.boolfactor.matrix.Factors;
+import org.boolfactor.matrix.Fit;
+import org.boolfactor.matrix.Matrix;
+import org.boolfactor.rules.Rules;
+import org.boolfactor.run.HoldoutScore;
+import org.boolfactor.run.Result;
+import org.boolfactor.run.Settings;
+import org.boolfactor.uncertainty.Uncertainty;
+
+/** The lines of a summary that say how good a result is, and how sure. */
+record FitSummary(PrintWriter out, Matrix x) {
+  void result(Result result) {
+    Settings settings = result.log().settings();
+    String underRules = settings.rules().equals(Rules.none()) ? "" : " under the rules";
+    if (result.log().algorithm().equals("cover")) {
+      cover(result, underRules);
+      return;
+    }
+    fit(result.factors(), result.fit(), settings);
+    if (result.optimal() && result.fit().cost() > 0 && result.factors().rank() > 0) {
+      out.printf(
+          result.log().algorithm().equals("apply")
+              ? "No other choice among the saved factors does better%s.%n"
+              : "This is proven to be optimal%s.%n",
+          underRules);
+    } else if (settings.prove() && !result.optimal()) {
+      out.printf("Not proven optimal: the lower bound is %s.%n", Words.number(result.lowerBound()));
+    }
+  }
+
+  void fit(Factors factors, Fit fit, Settings settings) {
+    String memberships = Words.count(factors.memberships(), "membership");
+    String relative = "relative error " + Words.percent(fit.relativeError());
+    if (x.isBinary()) {
+      out.printf(
+          "Rank %s: %s (%s, %s), %s%n",
+          factors.rank(),
+          Words.count(Math.round(fit.error()), "wrong cell"),
+          Words.count(fit.falsePositives(), "false positive"),
+          Words.count(fit.falseNegatives(), "false negative"),
+          relative);
+      if (x.ones() > 0) {
+        out.printf("The factors explain %s of the ones, with %s.%n", explained(fit), memberships);
+      }
+    } else {
+      out.printf(
+          "Rank %s: squared error %s, %s%n", factors.rank(), Words.number(fit.error()), relative);
+      out.printf(
+          "The factors explain %s of the sum of squares, with %s.%n",
+          Words.percent(Math.max(0, 1 - fit.relativeError() * fit.relativeError())), memberships);
+    }
+    if (!Double.isFinite(fit.cost())) {
+      out.println("They cover zeros, which the costs forbid.");
+    } else if (settings.rules().membershipCost() > 0) {
+      out.printf("The errors and the memberships cost %s.%n", Words.number(fit.cost()));
+    } else if (!settings.costs().equals(ErrorCosts.EQUAL)) {
+      out.printf("The errors cost %s.%n", Words.number(fit.cost()));
+    }
+  }
+
+  private void cover(Result result, String underRules) {
+    Factors factors = result.factors();
+    String size =
+        "%s by %s with %s"
+            .formatted(
+                result.fit().falseNegatives() == 0
+                    ? "Exact cover"
+                    : "Cover of " + explained(result.fit()) + " of the ones, and of no zero,",
+                Words.count(factors.rank(), "factor"),
+                Words.count(factors.memberships(), "membership"));
+    String bound = Words.number(result.lowerBound());
+    if (result.log().settings().rules().membershipCost() > 0) {
+      out.printf(
+          "%s, which cost %s together: %s.%n",
+          size,
+          Words.number(result.fit().cost()),
+          result.optimal() ? "proven to be the least" : "no cover costs less than " + bound);
+    } else {
+      out.printf(
+          "%s: %s%s.%n",
+          size,
+          result.optimal()
+              ? "proven to be the fewest factors"
+              : "at least " + bound + " are needed",
+          underRules);
+    }
+  }
+
+  void holdout(HoldoutScore score) {
+    out.printf("Held out, and counted as missing above: %s.%n", Words.count(score.cells(), "cell"));
+    out.printf(
+        "Accuracy on the hidden cells: %s; by each column's majority: %s.%n",
+        Words.percent(score.accuracy()), Words.percent(score.baselineAccuracy()));
+    List<String> scores = new ArrayList<>();
+    score.precision().ifPresent(share -> scores.add("precision " + Words.percent(share)));
+    score.recall().ifPresent(share -> scores.add("recall " + Words.percent(share)));
+    score.auc().ifPresent(area -> scores.add("AUC " + Words.rounded(area)));
+    score.logLoss().ifPresent(loss -> scores.add("log loss " + Words.rounded(loss)));
+    if (!scores.isEmpty()) {
+      out.println("On the same cells: " + String.join(", ", scores) + ".");
+    }
+  }
+
+  void noise(Uncertainty uncertainty) {
+    out.printf(
+        "Estimated noise: %s%% of the true zeros show as ones, and %s%% of the true ones as zeros.%n",
+        Words.rounded(100 * uncertainty.noise().falseOnes()),
+        Words.rounded(100 * uncertainty.noise().falseZeros()));
+    if (!uncertainty.chains().agree()) {
+      out.println(
+          "The chains disagree, so the probabilities are rough: other factors fit too, or they need more time.");
+    }
+  }
+
+  private String explained(Fit fit) {
+    return Words.percent(1 - (double) fit.falseNegatives() / (double) x.ones());
+  }
+}

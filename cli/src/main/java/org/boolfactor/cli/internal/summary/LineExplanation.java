@@ -1,0 +1,164 @@
+package org.boolfactor.cli.internal.summary;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.boolfactor.cli.internal.terminal.Text;
+import org.boolfactor.explain.LabelledFactors;
+import org.boolfactor.explain.LabelledFactors.Contribution;
+import org.boolfactor.explain.WrongCell;
+import org.boolfactor.formats.internal.Fields;
+import org.boolfactor.formats.internal.JsonObjects;
+import org.boolfactor.formats.internal.Words;
+import org.boolfactor.formats.internal.result.ExceptionLine;
+import org.boolfactor.formats.internal.result.SavedFindings;
+import org.boolfactor.formats.result.SavedResult;
+import org.boolfactor.uncertainty.Uncertainty;
+
+/** One row or column of a saved result: its factors, what each gives it, and its exceptions. */
+public final class LineExplanation implements Explanation {
+  private static final int LABEL_WIDTH = 300;
+
+  private final SavedFindings findings;
+  private final boolean isRow;
+  private final int index;
+  private final String label;
+  private final LabelledFactors factors;
+  private final List<Contribution> contributions;
+  private final Optional<List<ExceptionLine>> listed;
+  private final Optional<Uncertainty> uncertainty;
+
+  private LineExplanation(SavedResult saved, SavedFindings findings, boolean isRow, int index) {
+    this.findings = findings;
+    this.isRow = isRow;
+    this.index = index;
+    factors = isRow ? saved.labelled() : saved.labelled().transpose();
+    label = factors.rowLabels().get(index);
+    contributions = factors.contributionsTo(index);
+    boolean exact = findings.exceptionCount().orElse(1) == 0;
+    listed = findings.readExceptions().or(() -> exact ? Optional.of(List.of()) : Optional.empty());
+    uncertainty = saved.readUncertainty();
+  }
+
+  public static LineExplanation ofRow(SavedResult saved, SavedFindings findings, int row) {
+    return new LineExplanation(saved, findings, true, row);
+  }
+
+  public static LineExplanation ofColumn(SavedResult saved, SavedFindings findings, int column) {
+    return new LineExplanation(saved, findings, false, column);
+  }
+
+  @Override
+  public Map<String, Object> toMap() {
+    Map<String, Object> json = JsonObjects.of(side(isRow), label);
+    json.put("factors", contributions.stream().map(this::toMap).toList());
+    exceptions()
+        .ifPresent(
+            own -> json.put("exceptions", own.stream().map(LineExplanation::toMap).toList()));
+    json.put("notices", notices());
+    return json;
+  }
+
+  private Map<String, Object> toMap(Contribution from) {
+    Map<String, Object> json = JsonObjects.of("factor", name(from));
+    findings.description(name(from)).ifPresent(text -> json.put("description", text));
+    probability(from).ifPresent(chance -> json.put("probability", chance));
+    json.put("gives", from.gives());
+    json.put("givesAlone", from.givesAlone());
+    return json;
+  }
+
+  private static Map<String, Object> toMap(ExceptionLine line) {
+    return JsonObjects.of(
+        "row", line.row(),
+        "column", line.column(),
+        "kind", Fields.name(line.kind()),
+        "score", line.score());
+  }
+
+  @Override
+  public List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "%s %s is in %s."
+            .formatted(
+                isRow ? "Row" : "Column", label, Words.count(contributions.size(), "factor")));
+    for (Contribution from : contributions) {
+      lines.add("");
+      lines.add(
+          name(from)
+              + findings.description(name(from)).map(text -> ": " + text).orElse("")
+              + probability(from).map(it -> " (probability " + Words.percent(it) + ")").orElse(""));
+      lines.add("  gives it " + counted(from.gives()));
+      if (from.givesAlone().size() < from.gives().size()) {
+        lines.add("  is the only one to give it " + counted(from.givesAlone()));
+      }
+    }
+    exceptions()
+        .ifPresent(
+            own -> {
+              lines.add("");
+              lines.add(
+                  own.isEmpty() ? "No exceptions." : Words.count(own.size(), "exception") + ":");
+              own.forEach(line -> lines.add("  " + sentence(line)));
+            });
+    return lines;
+  }
+
+  @Override
+  public List<String> notices() {
+    List<String> notices = new ArrayList<>();
+    int namesakes = Collections.frequency(factors.rowLabels(), label);
+    if (namesakes > 1) {
+      notices.add(
+          "%s %ss are called '%s': these are the factors of the first, and the exceptions of all."
+              .formatted(namesakes, side(isRow), label));
+    }
+    String remedy = " 'bmf evaluate FILE DIR --exceptions OUT.csv' lists them from the matrix";
+    long count = findings.exceptionCount().orElse(0);
+    if (listed.isEmpty()) {
+      notices.add("This result was saved without its exceptions." + remedy + ".");
+    } else if (listed.get().size() < count) {
+      notices.add(
+          "This result lists only %s of its %s exceptions.%s, up to --max-exceptions."
+              .formatted(Words.number(listed.get().size()), Words.number(count), remedy));
+    }
+    return notices;
+  }
+
+  private Optional<List<ExceptionLine>> exceptions() {
+    return listed.map(
+        all -> all.stream().filter(it -> label.equals(isRow ? it.row() : it.column())).toList());
+  }
+
+  private String name(Contribution from) {
+    return factors.names().get(from.factor());
+  }
+
+  private Optional<Double> probability(Contribution from) {
+    return uncertainty.map(
+        sampled ->
+            isRow
+                ? sampled.rowMembership(from.factor(), index)
+                : sampled.columnMembership(from.factor(), index));
+  }
+
+  private String counted(List<String> labels) {
+    return labels.isEmpty()
+        ? "no " + side(!isRow)
+        : Words.count(labels.size(), side(!isRow)) + ": " + Text.leading(labels, LABEL_WIDTH);
+  }
+
+  private static String sentence(ExceptionLine line) {
+    return (line.kind() == WrongCell.Kind.EXTRA
+            ? "%s has %s, which no factor gives (score %s)."
+            : "%s lacks %s, which a factor gives (score %s).")
+        .formatted(line.row(), line.column(), Words.number(line.score()));
+  }
+
+  private static String side(boolean row) {
+    return row ? "row" : "column";
+  }
+}
