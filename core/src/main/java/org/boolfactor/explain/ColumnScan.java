@@ -2,107 +2,126 @@ package org.boolfactor.explain;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntConsumer;
 import org.boolfactor.explain.WrongCell.Kind;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
 
 /**
- * Walks a matrix and the product of its factors column by column, as packed sets of rows. It turns
- * a band of columns at a time, so the matrix is never held twice.
+ * Compares a matrix with the product of its factors, one column at a time. The column is held as
+ * three packed sets of rows, which others may read. Counting and visiting skip the words in which
+ * all three are empty, as most are in a sparse matrix.
  */
 final class ColumnScan {
-  private static final int BAND = 128;
+  /** The rows whose cell is missing. */
+  final long[] missing;
 
-  private final Matrix x;
+  /** The rows whose cell is known and covered. */
+  final long[] covered;
+
+  /** The rows whose cell is an exception. */
+  final long[] wrong;
+
+  private final Matrix byColumn;
   private final Factors factors;
-  private final int[] nextEntry;
-  private final long[][] ones;
-  private final long[][] missing;
-  private final long[] covered;
-  private final long[] wrong;
-
-  /** The words in which the column has anything but uncovered zeros. Most have few. */
-  private final int[] busy;
-
-  private int busyCount;
-  private int column = -1;
+  private final BitSet inAnyFactor = new BitSet();
+  private final int[] occupied;
+  private int occupiedCount;
 
   ColumnScan(Matrix x, Factors factors) {
-    this.x = x;
+    this.byColumn = x.transpose();
     this.factors = factors;
     int words = BitMatrix.wordsFor(x.rows());
-    nextEntry = new int[x.rows()];
-    Arrays.setAll(nextEntry, x::firstEntry);
-    ones = new long[Math.min(BAND, x.columns())][words];
-    missing = new long[ones.length][words];
+    missing = new long[words];
     covered = new long[words];
     wrong = new long[words];
-    busy = new int[words];
+    occupied = new int[words];
+    for (int factor = 0; factor < factors.rank(); factor++) {
+      inAnyFactor.or(BitSet.valueOf(factors.columnSets().words(factor)));
+    }
   }
 
-  /** Moves to the next column, and returns whether there is one. */
-  boolean advance() {
-    if (++column == x.columns()) {
-      return false;
+  /** Turns to a column. */
+  void open(int column) {
+    for (int i = 0; i < occupiedCount; i++) {
+      missing[occupied[i]] = 0;
+      covered[occupied[i]] = 0;
+      wrong[occupied[i]] = 0;
     }
-    int place = column % BAND;
-    if (place == 0) {
-      readBand();
+    occupiedCount = 0;
+    if (inAnyFactor.get(column)) {
+      readProduct(column);
     }
-    factors.rowSets().unite(factors.columnSets(), column, covered);
-    busyCount = 0;
-    for (int w = 0; w < wrong.length; w++) {
-      wrong[w] = (ones[place][w] ^ covered[w]) & ~missing[place][w];
-      if ((wrong[w] | covered[w] | missing[place][w]) != 0) {
-        busy[busyCount++] = w;
+    int end = byColumn.firstEntry(column + 1);
+    for (int entry = byColumn.firstEntry(column); entry < end; entry++) {
+      double value = byColumn.entryValue(entry);
+      if (Double.isNaN(value) || value > 0.5) {
+        readCell(byColumn.entryColumn(entry), Double.isNaN(value));
       }
     }
-    return true;
+    Arrays.sort(occupied, 0, occupiedCount);
   }
 
-  int column() {
-    return column;
+  /** Every covered cell counts as wrong until the matrix says otherwise. */
+  private void readProduct(int column) {
+    factors.rowSets().unite(factors.columnSets(), column, covered);
+    for (int w = 0; w < covered.length; w++) {
+      if (covered[w] != 0) {
+        wrong[w] = covered[w];
+        occupied[occupiedCount++] = w;
+      }
+    }
   }
 
-  BitSet wrongRows() {
-    return BitSet.valueOf(wrong);
+  /** Takes in a cell that is one or missing. */
+  private void readCell(int row, boolean isMissing) {
+    int w = row >>> 6;
+    if ((missing[w] | covered[w] | wrong[w]) == 0) {
+      occupied[occupiedCount++] = w;
+    }
+    if (isMissing) {
+      missing[w] |= 1L << row;
+      covered[w] &= ~missing[w];
+      wrong[w] &= ~missing[w];
+    } else {
+      wrong[w] ^= 1L << row;
+    }
+  }
+
+  /** Returns how many words are not skipped. */
+  int occupiedWords() {
+    return occupiedCount;
   }
 
   Kind kindAt(int wrongRow) {
     return (covered[wrongRow >>> 6] >>> wrongRow & 1) == 0 ? Kind.EXTRA : Kind.LACKING;
   }
 
-  /** Counts those of so many rows that could have an exception of a kind here, and that have. */
-  Peers.Count count(long[] rows, int size, Kind kind) {
-    long[] unknown = missing[column % BAND];
-    long flip = kind == Kind.EXTRA ? -1 : 0;
-    int possible = kind == Kind.EXTRA ? size : 0;
-    int actual = 0;
-    for (int i = 0; i < busyCount; i++) {
-      int w = busy[i];
-      long exposed = rows[w] & (covered[w] ^ flip) & ~unknown[w];
-      possible += Long.bitCount(exposed) - Long.bitCount(rows[w] & flip);
-      actual += Long.bitCount(exposed & wrong[w]);
-    }
-    return new Peers.Count(possible, actual);
+  int count(long[] set) {
+    return countShared(set, set);
   }
 
-  private void readBand() {
-    for (int place = 0; place < ones.length; place++) {
-      Arrays.fill(ones[place], 0);
-      Arrays.fill(missing[place], 0);
+  /** Counts the rows that a set made of the three shares with any other set. */
+  int countShared(long[] set, long[] other) {
+    int count = 0;
+    for (int i = 0; i < occupiedCount; i++) {
+      count += Long.bitCount(set[occupied[i]] & other[occupied[i]]);
     }
-    for (int row = 0; row < x.rows(); row++) {
-      int end = x.firstEntry(row + 1);
-      int entry = nextEntry[row];
-      for (; entry < end && x.entryColumn(entry) - column < BAND; entry++) {
-        double value = x.entryValue(entry);
-        if (Double.isNaN(value) || value > 0.5) {
-          (value > 0.5 ? ones : missing)[x.entryColumn(entry) - column][row >>> 6] |= 1L << row;
-        }
+    return count;
+  }
+
+  void forEach(long[] set, IntConsumer visitor) {
+    forEachShared(set, set, visitor);
+  }
+
+  /** Visits the rows that a set made of the three shares with any other set, ascending. */
+  void forEachShared(long[] set, long[] other, IntConsumer visitor) {
+    for (int i = 0; i < occupiedCount; i++) {
+      int w = occupied[i];
+      for (long rest = set[w] & other[w]; rest != 0; rest &= rest - 1) {
+        visitor.accept(w * Long.SIZE + Long.numberOfTrailingZeros(rest));
       }
-      nextEntry[row] = entry;
     }
   }
 }

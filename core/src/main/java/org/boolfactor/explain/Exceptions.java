@@ -1,11 +1,13 @@
 package org.boolfactor.explain;
 
-import java.util.BitSet;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.PriorityQueue;
 import org.boolfactor.explain.WrongCell.Kind;
+import org.boolfactor.internal.problem.Problem;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
 import org.boolfactor.uncertainty.Uncertainty;
@@ -18,21 +20,41 @@ import org.boolfactor.uncertainty.Uncertainty;
  * binary logarithm of that. The peers are the other rows of one of the row's factors, as far as
  * they could have the same exception; of several factors, the one in which it is least rare counts.
  *
- * <p>It takes two passes over the matrix, and memory for the listed cells and for each row.
+ * <p>It takes two passes over a transposed copy of the matrix, and memory for the listed cells.
  */
 public final class Exceptions {
   /** How many exceptions a result lists unless it is told otherwise. */
   public static final int DEFAULT_LIMIT = 100_000;
 
-  /** Sorts the rarest first, and equals in the order in which they are found. */
-  private record Candidate(int row, int column, Kind kind, double chance, Peers.Count peers)
-      implements Comparable<Candidate> {
-    @Override
-    public int compareTo(Candidate other) {
-      if (chance != other.chance) {
-        return chance < other.chance ? -1 : 1;
+  private record Candidate(
+      int row, int column, Kind kind, double chance, int peers, int peersAlike) {}
+
+  /** The candidates of least chance, up to a limit. Of equals, those that came first stay. */
+  private static final class Rarest {
+    private final int limit;
+    private final List<Candidate> candidates = new ArrayList<>();
+    private double toBeat = Double.POSITIVE_INFINITY;
+
+    Rarest(int limit) {
+      this.limit = limit;
+    }
+
+    boolean admits(double chance) {
+      return chance < toBeat;
+    }
+
+    void add(Candidate candidate) {
+      candidates.add(candidate);
+      if (candidates.size() / 2 >= limit) {
+        toBeat = inOrder().get(limit - 1).chance;
       }
-      return column != other.column ? column - other.column : row - other.row;
+    }
+
+    /** Sorts the candidates, and drops those beyond the limit. */
+    List<Candidate> inOrder() {
+      candidates.sort(Comparator.comparingDouble(Candidate::chance));
+      candidates.subList(Math.min(limit, candidates.size()), candidates.size()).clear();
+      return candidates;
     }
   }
 
@@ -56,51 +78,54 @@ public final class Exceptions {
    */
   public static Exceptions of(
       Matrix x, Factors factors, Optional<Uncertainty> uncertainty, int limit) {
-    if (x.rows() != factors.rows() || x.columns() != factors.columns()) {
-      throw new IllegalArgumentException(
-          "The factors are not of this " + x + ": give the matrix they were made from.");
-    }
+    Problem.requireShape(x, factors);
     if (limit < 1) {
       throw new IllegalArgumentException(
           "A limit of " + limit + " exceptions is too small: give 1 or more.");
     }
-    Peers peers = new Peers(factors);
-    Regularity regularity = new Regularity(x, factors, peers);
-    PriorityQueue<Candidate> rarest = new PriorityQueue<>(Comparator.reverseOrder());
+    PeerGroups groups = new PeerGroups(factors);
     ColumnScan scan = new ColumnScan(x, factors);
-    while (regularity.exceptions() > 0 && scan.advance()) {
-      BitSet wrong = scan.wrongRows();
-      for (int row = wrong.nextSetBit(0); row >= 0; row = wrong.nextSetBit(row + 1)) {
-        Kind kind = scan.kindAt(row);
-        Peers.Count alike = peers.of(row, kind, scan);
-        double chance = Math.sqrt(alike.smoothedShare() * regularity.rate(row, kind));
-        double bar = rarest.size() < limit ? Double.POSITIVE_INFINITY : rarest.element().chance();
-        if (chance < bar && uncertainty.isPresent()) {
-          double one = uncertainty.get().probability(row, scan.column());
-          chance += (1 - chance) * (kind == Kind.EXTRA ? one : 1 - one);
-        }
-        if (chance < bar) {
-          rarest.add(new Candidate(row, scan.column(), kind, chance, alike));
-          if (rarest.size() > limit) {
-            rarest.remove();
-          }
-        }
-      }
+    Regularity regularity = new Regularity(x, scan, groups);
+    Peers peers = new Peers(groups, scan, x.rows());
+    Rarest rarest = new Rarest(limit);
+    for (int column : regularity.irregularColumns()) {
+      scan.open(column);
+      peers.find(column);
+      scan.forEach(
+          scan.wrong,
+          row -> {
+            Kind kind = scan.kindAt(row);
+            double chance = Math.sqrt(peers.shareAlike(row) * regularity.rate(row, kind));
+            if (rarest.admits(chance) && uncertainty.isPresent()) {
+              double one = uncertainty.get().probability(row, column);
+              chance += (1 - chance) * (kind == Kind.EXTRA ? one : 1 - one);
+            }
+            if (rarest.admits(chance)) {
+              rarest.add(
+                  new Candidate(row, column, kind, chance, peers.count(row), peers.alike(row)));
+            }
+          });
     }
-    return new Exceptions(
-        regularity.exceptions(),
-        rarest.stream().sorted().map(found -> cell(found, peers)).toList());
+    return new Exceptions(regularity.exceptions(), cells(rarest.inOrder(), groups));
   }
 
-  private static WrongCell cell(Candidate found, Peers peers) {
-    return new WrongCell(
-        found.row(),
-        found.column(),
-        found.kind(),
-        peers.factorsInvolved(found.row(), found.column(), found.kind()),
-        Math.log(1 / found.chance()) / Math.log(2),
-        found.peers().rows(),
-        found.peers().alike());
+  /** The extra cells of a row share one list of its factors, which is long at a high rank. */
+  private static List<WrongCell> cells(List<Candidate> candidates, PeerGroups groups) {
+    Map<Integer, List<Integer>> factorsOfRow = new HashMap<>();
+    return candidates.stream()
+        .map(
+            found ->
+                new WrongCell(
+                    found.row,
+                    found.column,
+                    found.kind,
+                    found.kind == Kind.EXTRA
+                        ? factorsOfRow.computeIfAbsent(found.row, groups::factorsOf)
+                        : groups.factorsCovering(found.row, found.column),
+                    Math.log(1 / found.chance) / Math.log(2),
+                    found.peers,
+                    found.peersAlike))
+        .toList();
   }
 
   /** Returns how many exceptions there are, listed or not. */

@@ -38,8 +38,7 @@ public record FactorChange(
       removed = List.copyOf(removed);
     }
 
-    /** Returns whether nothing was added or removed. */
-    public boolean isEmpty() {
+    boolean isEmpty() {
       return added.isEmpty() && removed.isEmpty();
     }
   }

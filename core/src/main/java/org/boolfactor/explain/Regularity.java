@@ -1,14 +1,13 @@
 package org.boolfactor.explain;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.boolfactor.explain.WrongCell.Kind;
-import org.boolfactor.matrix.BitMatrix;
-import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
 
 /**
  * How often each row departs from its factors, apart from the one exception that is being judged. A
- * row's few cells say little, so its rate is drawn towards that of its closest group of peers, and
+ * row's few cells say little, so its rate is drawn towards that of its smallest group of peers, and
  * a group's towards that of the matrix.
  */
 final class Regularity {
@@ -17,34 +16,25 @@ final class Regularity {
 
   private final double[] extraRates;
   private final double[] lackingRates;
+  private final BitSet irregularColumns = new BitSet();
   private final long exceptions;
 
-  Regularity(Matrix x, Factors factors, Peers peers) {
+  Regularity(Matrix x, ColumnScan scan, PeerGroups groups) {
     int[] extra = new int[x.rows()];
     int[] lacking = new int[x.rows()];
     int[] covered = new int[x.rows()];
-    int[] uncovered = new int[x.rows()];
-    long[] product = new long[BitMatrix.wordsFor(x.columns())];
-    for (int row = 0; row < x.rows(); row++) {
-      factors.columnSets().unite(factors.rowSets(), row, product);
-      for (long word : product) {
-        covered[row] += Long.bitCount(word);
-      }
-      uncovered[row] = x.columns() - covered[row];
-      for (int entry = x.firstEntry(row); entry < x.firstEntry(row + 1); entry++) {
-        int column = x.entryColumn(entry);
-        boolean isCovered = (product[column >>> 6] >>> column & 1) != 0;
-        if (Double.isNaN(x.entryValue(entry))) {
-          (isCovered ? covered : uncovered)[row]--;
-        } else if (x.entryValue(entry) > 0.5) {
-          lacking[row] -= isCovered ? 1 : 0;
-          extra[row] += isCovered ? 0 : 1;
-        }
-      }
-      lacking[row] += covered[row];
+    int[] missing = new int[x.rows()];
+    for (int column = 0; column < x.columns(); column++) {
+      scan.open(column);
+      scan.forEach(scan.missing, row -> missing[row]++);
+      scan.forEach(scan.covered, row -> covered[row]++);
+      scan.forEach(scan.wrong, row -> (scan.kindAt(row) == Kind.EXTRA ? extra : lacking)[row]++);
+      irregularColumns.set(column, scan.count(scan.wrong) > 0);
     }
-    extraRates = rates(extra, uncovered, peers);
-    lackingRates = rates(lacking, covered, peers);
+    int[] uncovered = new int[x.rows()];
+    Arrays.setAll(uncovered, row -> x.columns() - covered[row] - missing[row]);
+    extraRates = rates(extra, uncovered, groups);
+    lackingRates = rates(lacking, covered, groups);
     exceptions = sum(extra) + sum(lacking);
   }
 
@@ -52,16 +42,21 @@ final class Regularity {
     return exceptions;
   }
 
+  /** Returns the columns that have an exception, ascending. */
+  int[] irregularColumns() {
+    return irregularColumns.stream().toArray();
+  }
+
   /** Returns the rate of a kind of exception in a row that has one. */
   double rate(int row, Kind kind) {
     return (kind == Kind.EXTRA ? extraRates : lackingRates)[row];
   }
 
-  private static double[] rates(int[] wrong, int[] cells, Peers peers) {
-    long[] wrongInGroup = new long[peers.groups()];
-    long[] cellsInGroup = new long[peers.groups()];
+  private static double[] rates(int[] wrong, int[] cells, PeerGroups groups) {
+    long[] wrongInGroup = new long[groups.count()];
+    long[] cellsInGroup = new long[groups.count()];
     for (int row = 0; row < wrong.length; row++) {
-      for (int group : peers.groupsOf(row)) {
+      for (int group : groups.of(row)) {
         wrongInGroup[group] += wrong[row];
         cellsInGroup[group] += cells[row];
       }
@@ -70,7 +65,7 @@ final class Regularity {
     double[] rates = new double[wrong.length];
     for (int row = 0; row < wrong.length; row++) {
       if (wrong[row] > 0) {
-        int group = peers.closestGroupOf(row);
+        int group = groups.smallestOf(row);
         double ofPeers = rateOfOthers(wrongInGroup[group], cellsInGroup[group], overall);
         rates[row] = rateOfOthers(wrong[row], cells[row], ofPeers);
       }

@@ -10,33 +10,18 @@ import org.jspecify.annotations.Nullable;
  * A row is best thought of as a set of column indices.
  */
 public final class BitMatrix {
+  /** Beyond this many rows, an index of a column's ones is faster than a look at each row. */
+  private static final int MOST_ROWS_TO_SCAN = 64;
+
+  /** A row is read through a list of its words if at most one in this many is not zero. */
+  private static final int SPARSE = 8;
+
   private final long[][] words;
   private final int columns;
 
-  /** Made when first asked for; threads that race make equal ones. */
+  // Both are made when first needed; threads that race make equal ones.
   private volatile @Nullable ColumnIndex index;
-
-  /** The rows of each column's ones: those of column j stand from {@code first[j]} on. */
-  private static final class ColumnIndex {
-    final int[] first;
-    final int[] rows;
-
-    ColumnIndex(BitMatrix bits) {
-      int[][] byRow = new int[bits.rows()][];
-      Arrays.setAll(byRow, bits::indices);
-      first = new int[bits.columns + 1];
-      Arrays.stream(byRow).flatMapToInt(Arrays::stream).forEach(column -> first[column]++);
-      for (int column = 0; column < bits.columns; column++) {
-        first[column + 1] += first[column];
-      }
-      rows = new int[first[bits.columns]];
-      for (int row = 0; row < byRow.length; row++) {
-        for (int column : byRow[row]) {
-          rows[--first[column]] = row;
-        }
-      }
-    }
-  }
+  private volatile int @Nullable [][] occupiedWords;
 
   private BitMatrix(long[][] words, int columns) {
     this.words = words;
@@ -132,27 +117,70 @@ public final class BitMatrix {
   public void unite(BitMatrix choices, int column, long[] union) {
     Arrays.fill(union, 0);
     int word = Objects.checkIndex(column, choices.columns) >>> 6;
-    if (words.length > Long.SIZE) {
-      // With many rows to choose from, a look at each for every column would cost more than the
-      // unions.
-      ColumnIndex chosen = choices.index();
-      for (int at = chosen.first[column]; at < chosen.first[column + 1]; at++) {
-        addTo(union, chosen.rows[at]);
+    if (rows() <= MOST_ROWS_TO_SCAN) {
+      for (int row = 0; row < words.length; row++) {
+        if ((choices.words[row][word] >>> column & 1) != 0) {
+          addTo(union, words[row]);
+        }
       }
       return;
     }
-    for (int row = 0; row < words.length; row++) {
-      if ((choices.words[row][word] >>> column & 1) != 0) {
-        addTo(union, row);
+    ColumnIndex chosen = choices.index();
+    int[][] occupied = occupiedWords();
+    for (int one = chosen.first(column); one < chosen.first(column + 1); one++) {
+      int row = chosen.row(one);
+      if (occupied[row].length * SPARSE > union.length) {
+        addTo(union, words[row]);
+      } else {
+        for (int w : occupied[row]) {
+          union[w] |= words[row][w];
+        }
       }
     }
   }
 
-  private void addTo(long[] union, int row) {
-    long[] added = words[row];
+  private static void addTo(long[] union, long[] added) {
     for (int w = 0; w < added.length; w++) {
       union[w] |= added[w];
     }
+  }
+
+  /** Returns whether some row is one both in a column here and in a column of another matrix. */
+  boolean meets(int column, BitMatrix other, int otherColumn) {
+    if (rows() <= MOST_ROWS_TO_SCAN) {
+      for (int row = 0; row < rows(); row++) {
+        if (get(row, column) && other.get(row, otherColumn)) {
+          return true;
+        }
+      }
+      return false;
+    }
+    ColumnIndex ones = index();
+    for (int one = ones.first(column); one < ones.first(column + 1); one++) {
+      if (other.get(ones.row(one), otherColumn)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int[][] occupiedWords() {
+    int[][] made = occupiedWords;
+    if (made == null) {
+      made = Arrays.stream(words).map(BitMatrix::occupiedWords).toArray(int[][]::new);
+      occupiedWords = made;
+    }
+    return made;
+  }
+
+  private static int[] occupiedWords(long[] row) {
+    int[] occupied = new int[row.length];
+    int count = 0;
+    for (int w = 0; w < row.length; w++) {
+      occupied[count] = w;
+      count += row[w] == 0 ? 0 : 1;
+    }
+    return Arrays.copyOf(occupied, count);
   }
 
   private ColumnIndex index() {

@@ -62,12 +62,7 @@ public record Factors(BitMatrix rowSets, BitMatrix columnSets) {
 
   /** Returns whether a cell of the Boolean product is one. */
   public boolean covers(int row, int column) {
-    for (int factor = 0; factor < rank(); factor++) {
-      if (rowSets.get(factor, row) && columnSets.get(factor, column)) {
-        return true;
-      }
-    }
-    return false;
+    return rowSets.meets(row, columnSets, column);
   }
 
   /** Returns the given factors, in the given order. */

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.boolfactor.explain.WrongCell.Kind;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
@@ -64,6 +66,50 @@ class ExceptionsTest {
         .filter(k -> kind == Kind.EXTRA || factors.columnSets().get(k, column))
         .boxed()
         .toList();
+  }
+
+  /** Sparse and dense columns are counted in different ways, and so are low and high ranks. */
+  @ParameterizedTest
+  @CsvSource({"3, 0.5, 0.2", "3, 0.02, 0.01", "70, 0.9, 0.2", "70, 0.05, 0.02"})
+  void peersEqualAPlainRecount(int rank, double density, double noise) {
+    Planted planted = new Planted(150, 20, rank, density, noise, noise, 1);
+    Matrix x = planted.matrix();
+    Factors factors = planted.factors();
+    assertThat(Exceptions.of(x, factors, Integer.MAX_VALUE).listed())
+        .isNotEmpty()
+        .allSatisfy(
+            cell ->
+                assertThat(new Count(cell.peers(), cell.peersAlike()))
+                    .isEqualTo(leastRare(x, factors, cell)));
+  }
+
+  private record Count(int peers, int alike) {}
+
+  private static Count leastRare(Matrix x, Factors factors, WrongCell cell) {
+    Stream<IntPredicate> groups =
+        cell.factors().isEmpty()
+            ? Stream.of(row -> involved(factors, row, 0, Kind.EXTRA).isEmpty())
+            : cell.factors().stream().map(k -> row -> factors.rowSets().get(k, row));
+    return groups
+        .map(group -> count(x, factors, cell, group))
+        .max(
+            Comparator.<Count>comparingInt(count -> Math.min(3, count.peers))
+                .thenComparingDouble(
+                    count -> count.peers < 3 ? 0 : (count.alike + 1.0) / (count.peers + 2)))
+        .orElseThrow();
+  }
+
+  private static Count count(Matrix x, Factors factors, WrongCell cell, IntPredicate group) {
+    int column = cell.column();
+    int[] peers =
+        IntStream.range(0, x.rows())
+            .filter(group)
+            .filter(row -> row != cell.row() && !Double.isNaN(x.get(row, column)))
+            .filter(row -> factors.covers(row, column) == (cell.kind() == Kind.LACKING))
+            .toArray();
+    double value = x.get(cell.row(), column);
+    return new Count(
+        peers.length, (int) IntStream.of(peers).filter(row -> x.get(row, column) == value).count());
   }
 
   @Test

@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.BitSet;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.boolfactor.testing.Tables;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MatrixTest {
   @Test
@@ -66,5 +70,26 @@ class MatrixTest {
       assertThat(Double.compare(part.get(0, j), x.get(1500, j))).isZero();
     }
     assertThat(new Planted(3, 4, 2, 1, 0, 0, 1).matrix().ones()).isEqualTo(12);
+  }
+
+  /** High ranks go through indices, and sparse factors through lists of their words. */
+  @ParameterizedTest
+  @CsvSource({"5, 0.3", "100, 0.3", "100, 0.0002"})
+  void theProductEqualsAPlainLoop(int rank, double density) {
+    Factors factors = new Planted(150, 1500, rank, density, 0, 0, 1).factors();
+    long[] line = new long[BitMatrix.wordsFor(1500)];
+    for (int row = 0; row < 150; row++) {
+      BitSet expected = new BitSet();
+      for (int factor = 0; factor < rank; factor++) {
+        if (factors.rowSets().get(factor, row)) {
+          IntStream.of(factors.columnsOf(factor)).forEach(expected::set);
+        }
+      }
+      int i = row;
+      factors.columnSets().unite(factors.rowSets(), row, line);
+      assertThat(BitSet.valueOf(line)).isEqualTo(expected);
+      assertThat(IntStream.range(0, 1500).filter(j -> factors.covers(i, j)).toArray())
+          .isEqualTo(expected.stream().toArray());
+    }
   }
 }

@@ -88,7 +88,11 @@ public final class Problem {
 
   /** Returns whether there is nothing to it but a cost for each cell. */
   public boolean isPlain() {
-    return rules.isEmpty() && scale.membership() == 0;
+    return rules.isEmpty() && !pricesMemberships();
+  }
+
+  public boolean pricesMemberships() {
+    return scale.membership() > 0;
   }
 
   /** Returns the objective that no factors of any rank are below. */
@@ -186,7 +190,8 @@ public final class Problem {
     return given.append(Factors.empty(given.rows(), given.columns(), rank - given.rank()));
   }
 
-  private static void requireShape(Matrix x, Factors given) {
+  /** Refuses factors of another shape than the matrix. */
+  public static void requireShape(Matrix x, Factors given) {
     if (given.rows() != x.rows() || given.columns() != x.columns()) {
       throw new IllegalArgumentException(
           "The factors are for a %d x %d matrix but this is a %s: give factors of this matrix."
