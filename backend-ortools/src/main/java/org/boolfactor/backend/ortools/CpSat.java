@@ -19,8 +19,14 @@ import org.boolfactor.program.ProgramSolution;
 
 /** Hands a program to CP-SAT. The objective stays in integers, so nothing is scaled. */
 final class CpSat {
-  /** Up to this many variables, preparing the search costs more than it saves. */
+  /**
+   * Up to this many variables, or constraints of a wide program, preparing the search costs more
+   * than it saves.
+   */
   private static final int SMALL = 500;
+
+  /** With this many variables for each constraint, a program is wide, as a small set cover is. */
+  private static final int WIDE = 2;
 
   private CpSat() {}
 
@@ -113,7 +119,14 @@ final class CpSat {
         .deadline()
         .remaining()
         .ifPresent(time -> parameters.setMaxTimeInSeconds(time.toNanos() / 1e9));
-    if (program.variables() <= SMALL) {
+    int constraints = program.constraints().size();
+    boolean wide = constraints <= SMALL && program.variables() > WIDE * constraints;
+    if (wide) {
+      // Its relaxation is cheap and gives the bound, but by default CP-SAT leaves clauses out of
+      // it.
+      parameters.setLinearizationLevel(2).setAddLpConstraintsLazily(false);
+    }
+    if (wide || program.variables() <= SMALL) {
       parameters.setCpModelPresolve(false).setCpModelProbingLevel(0).setSymmetryLevel(0);
     }
     options.parameters().forEach((name, value) -> merge(name, value, parameters));

@@ -3,8 +3,14 @@ package org.boolfactor.backend.ortools;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.ContiguousSet;
+import com.google.common.collect.Sets;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.boolfactor.backend.IntegerProgramBackend;
 import org.boolfactor.backend.SolveOptions;
 import org.boolfactor.conformance.BackendConformance;
@@ -43,10 +49,33 @@ class CpSatBackendTest extends BackendConformance {
 
   @Test
   void provesCostsThatADoubleCannotTellApart() {
-    BinaryProgram program = new RandomProblems(1).nearTies(100_000_000_000_000_000L, 1);
+    BinaryProgram.Builder twoOfFour = BinaryProgram.builder();
+    int[] variables =
+        LongStream.of(3, 1, 4, 2)
+            .mapToInt(offset -> twoOfFour.addVariable(offset - 100_000_000_000_000_000L))
+            .toArray();
+    BinaryProgram program = twoOfFour.atMost(variables, new long[] {1, 1, 1, 1}, 2).build();
     assertThat(backend().solve(program, Optional.empty(), SolveOptions.unlimited()))
         .extracting(ProgramSolution::termination, ProgramSolution::bound)
         .containsExactly(Termination.OPTIMAL, BruteForce.optimum(program).orElseThrow());
+  }
+
+  /** Each three of 30 elements are a set, so only counting shows that ten sets are needed. */
+  @Test
+  void provesAWideSetCoverWithLittleEffort() {
+    List<Set<Integer>> sets = List.copyOf(Sets.combinations(ContiguousSet.closedOpen(0, 30), 3));
+    BinaryProgram.Builder program = BinaryProgram.builder();
+    sets.forEach(set -> program.addVariable(1));
+    for (int element : ContiguousSet.closedOpen(0, 30)) {
+      int[] holders =
+          IntStream.range(0, sets.size()).filter(i -> sets.get(i).contains(element)).toArray();
+      program.atLeast(holders, IntStream.of(holders).mapToLong(i -> 1).toArray(), 1);
+    }
+    assertThat(
+            backend()
+                .solve(program.build(), Optional.empty(), SolveOptions.unlimited().withEffort(0.1))
+                .bound())
+        .isEqualTo(10);
   }
 
   @Test

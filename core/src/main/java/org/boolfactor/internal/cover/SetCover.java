@@ -29,6 +29,11 @@ final class SetCover {
   private static final double RULED_EFFORT = 1;
 
   /**
+   * Up to this many cells, users expect an answer at once, so the backend gets a quarter of that.
+   */
+  private static final int FEW_CELLS = 256;
+
+  /**
    * A factor that may be chosen.
    *
    * @param term the kept factor that it is a choice of rows for, or else the number of kept ones
@@ -67,7 +72,8 @@ final class SetCover {
     CoverProblem problem = best.problem();
     Optional<Cover> known = best.cover();
     SetCover cover = new SetCover(problem, listed, known.map(Cover::rectangles).orElse(List.of()));
-    double effort = problem.isPlainBesidesKept() ? PLAIN_EFFORT : RULED_EFFORT;
+    double ruledEffort = problem.cells().count() <= FEW_CELLS ? RULED_EFFORT / 4 : RULED_EFFORT;
+    double effort = problem.isPlainBesidesKept() ? PLAIN_EFFORT : ruledEffort;
     SolveOptions options = run.options(run.isRepeatable() ? effort : Double.POSITIVE_INFINITY);
     ProgramSolution solution =
         known.isPresent()
