@@ -131,7 +131,7 @@ public record Instance(CostMatrix byRow, CostMatrix byColumn, long membershipCos
   }
 
   /** Returns the rows that gain most by themselves, each as a factor, and then empty factors. */
-  private Solution heaviestRows(int rank) {
+  public Solution heaviestRows(int rank) {
     long[] gains =
         IntStream.range(0, rows()).mapToLong(row -> gain(row) * byColumn.weight(row)).toArray();
     BitMatrix.Builder rowSets = BitMatrix.builder(rank, rows());

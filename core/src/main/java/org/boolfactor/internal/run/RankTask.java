@@ -1,10 +1,13 @@
 package org.boolfactor.internal.run;
 
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.boolfactor.algorithm.Task;
 import org.boolfactor.backend.Deadline;
 import org.boolfactor.backend.SolveOptions;
 import org.boolfactor.backend.Solver;
+import org.boolfactor.internal.problem.Axis;
 import org.boolfactor.internal.problem.Instance;
 import org.boolfactor.internal.problem.Problem;
 import org.boolfactor.matrix.Factors;
@@ -40,10 +43,9 @@ public record RankTask(Run run, Problem problem, int rank, Incumbent incumbent) 
   /** Lowers the cost with the run's algorithm from the user's start on, and says why it stopped. */
   public StopReason improve() {
     settings().start().ifPresent(this::offer);
-    Instance instance = problem.instance();
-    if (problem.isPlain() && rank >= Math.min(instance.rows(), instance.columns())) {
-      // A factor for each line of the shorter side leaves nothing to search for.
-      incumbent.offer(instance.heaviestLines(rank));
+    Optional<Factors> ideal = factorForEachLine();
+    if (ideal.isPresent()) {
+      incumbent.offer(ideal.get());
       return StopReason.OPTIMAL;
     }
     long before = run.starts().sum();
@@ -51,6 +53,20 @@ public record RankTask(Run run, Problem problem, int rank, Incumbent incumbent) 
     boolean spent = run.starts().sum() - before >= settings().starts().orElse(Long.MAX_VALUE);
     StopReason unspent = incumbent.wasOutOfTime() ? StopReason.TIME : StopReason.STALLED;
     return run.stopReasonOr(spent ? StopReason.STARTS : unspent);
+  }
+
+  /** Where the rank and the rules allow it, a factor for each row or column leaves no error. */
+  private Optional<Factors> factorForEachLine() {
+    Instance instance = problem.instance();
+    return Stream.of(Axis.COLUMNS, Axis.ROWS)
+        .filter(axis -> !problem.pricesMemberships() && rank >= axis.asRows(instance).rows())
+        .map(
+            axis -> {
+              Factors lines = axis.asRows(instance).heaviestRows(rank).factors();
+              return axis == Axis.ROWS ? lines : lines.transpose();
+            })
+        .filter(problem.rules()::allows)
+        .findFirst();
   }
 
   @Override
