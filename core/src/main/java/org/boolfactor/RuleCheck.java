@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boolfactor.internal.names.FactorNames;
+import org.boolfactor.internal.problem.Problem;
 import org.boolfactor.internal.problem.RuleAudit;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
@@ -52,6 +53,7 @@ public record RuleCheck(List<String> violations, List<Conflict> conflicts) {
    * @param names what the sentences call each factor
    */
   public static RuleCheck of(Matrix x, Factors factors, List<String> names, Rules rules) {
+    Problem.requireShape(x, factors);
     if (names.size() != factors.rank()) {
       throw new IllegalArgumentException(
           "There are %d names for %d factors: give one each."

@@ -62,7 +62,10 @@ class PluginTest {
 
   @Test
   void anInitializerStartsAlternatingOptimization() {
+    assertThat(FACTORIZER.initializers()).extracting(Plugin::name).endsWith("planted");
     Settings settings = Settings.defaults().withInitialization("planted");
+    assertThat(settings.initializationName()).isEqualTo("planted");
+    assertThatThrownBy(settings::initialization).hasMessageContaining("initializationName()");
     assertThat(
             FACTORIZER.factorize(PLANTED.matrix(), 3, settings.withAlgorithm("ao")).fit().error())
         .isZero();

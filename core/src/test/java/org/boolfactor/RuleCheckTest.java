@@ -8,10 +8,12 @@ import java.util.Map;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
+import org.boolfactor.matrix.Planted;
 import org.boolfactor.rules.InfeasibleRulesException;
 import org.boolfactor.rules.KeptFactor;
 import org.boolfactor.rules.LinearRule;
 import org.boolfactor.rules.Rules;
+import org.boolfactor.run.Result;
 import org.boolfactor.run.Settings;
 import org.junit.jupiter.api.Test;
 
@@ -74,6 +76,24 @@ class RuleCheckTest {
   }
 
   @Test
+  void factorsOfAnotherMatrixAreRefused() {
+    assertThatThrownBy(() -> RuleCheck.of(X, Factors.empty(4, 3, 1), Rules.none()))
+        .hasMessageContaining("The factors are for a 4 x 3 matrix");
+  }
+
+  @Test
+  void aKeptFactorNeedsAName() {
+    assertThatThrownBy(() -> new KeptFactor(" ", List.of("1"))).hasMessageContaining("has no name");
+  }
+
+  @Test
+  void rulesPrintWhatIsSet() {
+    assertThat(Rules.none()).hasToString("Rules{}");
+    assertThat(Rules.none().withMaxRows(3).withApart(List.of(List.of("1", "2"))).withCoverage(0.5))
+        .hasToString("Rules{maxRows=3, apart=[[1, 2]], coverage=0.5}");
+  }
+
+  @Test
   void aContradictionIsRefusedWithItsWitness() {
     Map.of(
             Rules.none().withMinRows(3).withMaxRows(2),
@@ -87,6 +107,15 @@ class RuleCheckTest {
                 assertThatThrownBy(() -> Factorizer.create().factorize(X, 1, under(rules)))
                     .isInstanceOf(InfeasibleRulesException.class)
                     .hasMessageContaining(witness));
+  }
+
+  @Test
+  void aFactorForEachRowIsTakenAtOnceWhereTheRulesAllowIt() {
+    Matrix x = new Planted(60, 20, 4, 0.3, 0.05, 0, 1).matrix();
+    Result result =
+        Factorizer.create().factorize(x, 60, under(Rules.none().withMaxFactorsPerRow(1)));
+    assertThat(result.fit().error()).isZero();
+    assertThat(result.log().starts()).isZero();
   }
 
   @Test

@@ -20,7 +20,6 @@ public final class CostMatrix {
   private final long background;
   private final int[] weights;
   private final boolean weighted;
-  private final double largestCost;
 
   private CostMatrix(
       int[] first,
@@ -28,9 +27,7 @@ public final class CostMatrix {
       long @Nullable [] costs,
       long commonCost,
       long background,
-      int[] weights,
-      double largestCost) {
-    this.largestCost = largestCost;
+      int[] weights) {
     this.first = first;
     this.elements = elements;
     this.costs = costs;
@@ -77,11 +74,6 @@ public final class CostMatrix {
   /** Returns the unit cost of the elements that a problem does not list. */
   public long background() {
     return background;
-  }
-
-  /** Returns a value that the sizes of the weighted costs of no problem add up to more than. */
-  public double magnitude() {
-    return largestCost * (weighted ? Arrays.stream(weights).asLongStream().sum() : elements());
   }
 
   /** Returns a problem's first entry; for {@code problems()}, the end of the last one's. */
@@ -139,13 +131,7 @@ public final class CostMatrix {
   /** Returns a view of the problems from one index up to another, which keeps its entry numbers. */
   public CostMatrix slice(int from, int to) {
     return new CostMatrix(
-        Arrays.copyOfRange(first, from, to + 1),
-        elements,
-        costs,
-        commonCost,
-        background,
-        weights,
-        largestCost);
+        Arrays.copyOfRange(first, from, to + 1), elements, costs, commonCost, background, weights);
   }
 
   /** Returns the unit costs with problems and elements exchanged, under new weights. */
@@ -169,8 +155,7 @@ public final class CostMatrix {
         }
       }
     }
-    return new CostMatrix(
-        starts, problems, moved, commonCost, background, problemWeights.clone(), largestCost);
+    return new CostMatrix(starts, problems, moved, commonCost, background, problemWeights.clone());
   }
 
   /** Collects entries problem by problem. Not thread-safe. */
@@ -181,14 +166,14 @@ public final class CostMatrix {
     private int[] elements;
     private long @Nullable [] costs;
     private long commonCost;
-    private double largestCost;
+
     private int problems;
     private int size;
 
     private Builder(int[] weights, long background, int expectedEntries) {
       this.weights = weights;
       this.background = background;
-      this.largestCost = Math.abs((double) background);
+
       this.elements = new int[expectedEntries];
     }
 
@@ -211,7 +196,7 @@ public final class CostMatrix {
       if (costs != null) {
         costs[size] = unitCost;
       }
-      largestCost = Math.max(largestCost, Math.abs((double) unitCost));
+
       elements[size++] = element;
       return this;
     }
@@ -228,13 +213,7 @@ public final class CostMatrix {
     /** Returns the problems ended so far. They share the entries, which are only ever appended. */
     public CostMatrix build() {
       return new CostMatrix(
-          Arrays.copyOf(first, problems + 1),
-          elements,
-          costs,
-          commonCost,
-          background,
-          weights,
-          largestCost);
+          Arrays.copyOf(first, problems + 1), elements, costs, commonCost, background, weights);
     }
   }
 }

@@ -1,7 +1,11 @@
 package org.boolfactor.rules;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -103,7 +107,7 @@ public final class Rules {
   public Rules withKept(List<KeptFactor> factors) {
     Set<String> names = new HashSet<>();
     for (KeptFactor factor : factors) {
-      require(
+      checkArgument(
           names.add(factor.name()),
           "Two kept factors are called '" + factor.name() + "': rename one.");
     }
@@ -117,7 +121,7 @@ public final class Rules {
 
   /** Forbids each factor to hold all the columns of any of some sets (separation of duties). */
   public Rules withApart(List<List<String>> sets) {
-    require(
+    checkArgument(
         sets.stream().noneMatch(List::isEmpty),
         "A set of columns to keep apart is empty: name its columns, or leave it out.");
     return changed(
@@ -141,7 +145,7 @@ public final class Rules {
 
   /** Prices each one in W and H: against wrong cells, or in a cover against whole factors. */
   public Rules withMembershipCost(double cost) {
-    require(
+    checkArgument(
         cost >= 0 && cost <= DEAREST_MEMBERSHIP,
         "A membership cost of " + cost + " is out of range: give one from 0 to 1000.");
     return changed(copy -> copy.membershipCost = cost);
@@ -154,7 +158,7 @@ public final class Rules {
 
   /** Lets a cover stop at a share of the ones. Other jobs refuse this rule. */
   public Rules withCoverage(double share) {
-    require(
+    checkArgument(
         share > 0 && share <= 1,
         "A coverage of "
             + share
@@ -172,19 +176,31 @@ public final class Rules {
     return parts().hashCode();
   }
 
-  private List<Object> parts() {
-    return List.of(
-        maxFactorsPerRow,
-        maxFactorsPerColumn,
-        minRows,
-        maxRows,
-        minColumns,
-        maxColumns,
-        kept,
-        apart,
-        linear,
-        membershipCost,
-        coverage);
+  @Override
+  public String toString() {
+    return "Rules" + parts();
+  }
+
+  /** Returns the rules that are set, by name. */
+  private Map<String, Object> parts() {
+    Map<String, Object> parts = new LinkedHashMap<>();
+    maxFactorsPerRow.ifPresent(limit -> parts.put("maxFactorsPerRow", limit));
+    maxFactorsPerColumn.ifPresent(limit -> parts.put("maxFactorsPerColumn", limit));
+    minRows.ifPresent(limit -> parts.put("minRows", limit));
+    maxRows.ifPresent(limit -> parts.put("maxRows", limit));
+    minColumns.ifPresent(limit -> parts.put("minColumns", limit));
+    maxColumns.ifPresent(limit -> parts.put("maxColumns", limit));
+    parts.put("kept", kept);
+    parts.put("apart", apart);
+    parts.put("linear", linear);
+    parts.values().removeIf(List.of()::equals);
+    if (membershipCost > 0) {
+      parts.put("membershipCost", membershipCost);
+    }
+    if (coverage < 1) {
+      parts.put("coverage", coverage);
+    }
+    return parts;
   }
 
   private Rules changed(Consumer<Rules> change) {
@@ -205,13 +221,7 @@ public final class Rules {
   }
 
   private static OptionalInt positive(String rule, int limit) {
-    require(limit >= 1, "A " + rule + " of " + limit + " is too small: give 1 or more.");
+    checkArgument(limit >= 1, "A " + rule + " of " + limit + " is too small: give 1 or more.");
     return OptionalInt.of(limit);
-  }
-
-  private static void require(boolean holds, String message) {
-    if (!holds) {
-      throw new IllegalArgumentException(message);
-    }
   }
 }

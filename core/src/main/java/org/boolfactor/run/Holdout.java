@@ -3,6 +3,7 @@ package org.boolfactor.run;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import org.boolfactor.internal.problem.Problem;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
 
@@ -55,7 +56,7 @@ public final class Holdout {
 
   /** Scores the product of factors of the visible matrix on the hidden cells, by accuracy alone. */
   public HoldoutScore score(Factors factors) {
-    Prediction.checkShape(visible, factors);
+    Problem.requireShape(visible, factors);
     HoldoutTally tally = tally((row, column) -> factors.covers(row, column) ? 1 : 0);
     return new HoldoutScore(cells, tally.accuracy(), baselineAccuracy());
   }

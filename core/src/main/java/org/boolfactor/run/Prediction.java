@@ -12,6 +12,7 @@ import org.boolfactor.internal.prediction.BaseRates;
 import org.boolfactor.internal.prediction.LeaveOneOut;
 import org.boolfactor.internal.prediction.LikelyColumns;
 import org.boolfactor.internal.problem.Axis;
+import org.boolfactor.internal.problem.Problem;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
@@ -54,16 +55,8 @@ public final class Prediction {
 
   /** Returns the prediction of a result for the matrix that it was made from. */
   public static Prediction of(Matrix x, Result result) {
-    checkShape(x, result.factors());
+    Problem.requireShape(x, result.factors());
     return new Prediction(x, result);
-  }
-
-  static void checkShape(Matrix x, Factors factors) {
-    if (x.rows() != factors.rows() || x.columns() != factors.columns()) {
-      throw new IllegalArgumentException(
-          "The result is for %d rows and %d columns, not for a %s: give its own matrix."
-              .formatted(factors.rows(), factors.columns(), x));
-    }
   }
 
   /**
@@ -74,11 +67,6 @@ public final class Prediction {
     return uncertainty.isEmpty() || fallsBack(row, column)
         ? clean(row, column)
         : average.get().of(row, column);
-  }
-
-  /** Returns whether a cell would more likely be seen as a one than as a zero. */
-  public boolean isOne(int row, int column) {
-    return probability(row, column) > 0.5;
   }
 
   private double clean(int row, int column) {
@@ -104,13 +92,13 @@ public final class Prediction {
    * Fills the missing cells of a matrix of the same rows and columns, such as a holdout's whole.
    */
   public Matrix completed(Matrix other) {
-    checkShape(other, factors);
+    Problem.requireShape(other, factors);
     Matrix.Builder cells = Matrix.builder();
     for (int row = 0; row < other.rows(); row++) {
       for (int entry = other.firstEntry(row); entry < other.firstEntry(row + 1); entry++) {
         int column = other.entryColumn(entry);
         double value = other.entryValue(entry);
-        cells.set(row, column, !Double.isNaN(value) ? value : isOne(row, column) ? 1 : 0);
+        cells.set(row, column, Double.isNaN(value) ? likelier(probability(row, column)) : value);
       }
     }
     return labelledLike(other, cells);
@@ -125,10 +113,14 @@ public final class Prediction {
       BitSet columns = candidates.apply(row);
       baseRates.likelyOnes(row).forEach(columns::set);
       for (int j = columns.nextSetBit(0); j >= 0; j = columns.nextSetBit(j + 1)) {
-        cells.set(row, j, clean(row, j) > 0.5 ? 1 : 0);
+        cells.set(row, j, likelier(clean(row, j)));
       }
     }
     return labelledLike(x, cells);
+  }
+
+  private static double likelier(double probabilityOfOne) {
+    return probabilityOfOne > 0.5 ? 1 : 0;
   }
 
   private BitSet coveredColumns(int row) {

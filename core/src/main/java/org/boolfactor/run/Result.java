@@ -31,11 +31,6 @@ public record Result(
     this(factors, fit, lowerBound, optimal, log, Optional.empty());
   }
 
-  /** Returns this result with the uncertainty of its factors. */
-  public Result withUncertainty(Uncertainty uncertainty) {
-    return new Result(factors, fit, lowerBound, optimal, log, Optional.of(uncertainty));
-  }
-
   /** Returns the name of each factor: its own if it was kept, else F and its position from 1. */
   public List<String> factorNames() {
     return FactorNames.of(

@@ -1,5 +1,7 @@
 package org.boolfactor.run;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Locale;
@@ -102,7 +104,7 @@ public final class Settings {
 
   /** Limits the time. */
   public Settings withTime(Duration time) {
-    require(
+    checkArgument(
         !time.isNegative() && !time.isZero(),
         "The time limit is not positive: give more than 0 seconds.");
     return changed(copy -> copy.time = Optional.of(time));
@@ -115,7 +117,7 @@ public final class Settings {
 
   /** Limits the work. With no time limit, a seed then gives the same factors on any threads. */
   public Settings withStarts(long starts) {
-    require(starts >= 1, starts + " starts are too few: give 1 or more.");
+    checkArgument(starts >= 1, starts + " starts are too few: give 1 or more.");
     return changed(copy -> copy.starts = OptionalLong.of(starts));
   }
 
@@ -136,7 +138,7 @@ public final class Settings {
 
   /** Sets the number of threads. */
   public Settings withThreads(int threads) {
-    require(
+    checkArgument(
         threads >= 1 && threads <= 4096, "Cannot run on " + threads + " threads: give 1 to 4096.");
     return changed(copy -> copy.threads = threads);
   }
@@ -247,11 +249,5 @@ public final class Settings {
             () ->
                 new IllegalStateException(
                     "'%s' is not built in: call %s() instead.".formatted(name, accessor)));
-  }
-
-  private static void require(boolean holds, String message) {
-    if (!holds) {
-      throw new IllegalArgumentException(message);
-    }
   }
 }

@@ -15,9 +15,4 @@ public record NoiseRates(double falseOnes, double falseZeros) {
               .formatted(falseOnes, falseZeros));
     }
   }
-
-  /** Returns the probability that a cell is seen as a one, given that of its being a clean one. */
-  public double seenAsOne(double clean) {
-    return clean * (1 - falseZeros) + (1 - clean) * falseOnes;
-  }
 }

@@ -26,10 +26,10 @@ public final class Uncertainty {
   private final Supplier<SampleIndex> columns;
 
   /**
-   * Puts together what the accessors of the same names return.
+   * Puts together samples and what was measured on them, as when a saved result is read.
    *
    * @param samples one or more, all of one shape
-   * @param stabilities one for each factor
+   * @param stabilities the {@link #stability} of each factor
    */
   public Uncertainty(
       List<Factors> samples, List<Double> stabilities, NoiseRates noise, Chains chains) {
@@ -78,11 +78,6 @@ public final class Uncertainty {
   /** Returns whether a factor's stability reaches {@link #SOLID}. If not, it could be noise. */
   public boolean isSolid(int factor) {
     return stability(factor) >= SOLID;
-  }
-
-  /** Returns the stability of each factor. */
-  public List<Double> stabilities() {
-    return stabilities;
   }
 
   /** Returns the mean noise rates. */

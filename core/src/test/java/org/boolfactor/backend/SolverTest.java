@@ -3,6 +3,8 @@ package org.boolfactor.backend;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -90,5 +92,42 @@ class SolverTest {
   @Test
   void anUnprovenAnswerNeverReplacesABetterStart() {
     assertThat(solveWith(answer(Termination.LIMIT, 0b11, 0)).choices()).isEqualTo(BATCH.start());
+  }
+
+  @Test
+  void aListenerHearsOfEachProblem() {
+    List<CoverageBatch> heard = new ArrayList<>();
+    SolverListener listener =
+        new SolverListener() {
+          @Override
+          public void solved(CoverageBatch batch, SolveOptions options, Duration time) {
+            heard.add(batch);
+          }
+        };
+    Backends backends =
+        new Backends(List.of(new Canned("a", 0, true, answer(Termination.OPTIMAL, 0, 0))));
+    try (Solver solver = backends.withListener(listener).open("a", Map.of())) {
+      solver.solveCoverage(BATCH, SolveOptions.unlimited());
+    }
+    assertThat(heard).containsExactly(BATCH);
+  }
+
+  @Test
+  void aFloatingPointClaimOfInfeasibilityStandsOnlyForModestCoefficients() {
+    assertThat(
+            ProgramSolution.recountedInfeasible(unreachable(1_000_000), Optional.empty())
+                .termination())
+        .isEqualTo(Termination.INFEASIBLE);
+    assertThat(
+            ProgramSolution.recountedInfeasible(unreachable(1_000_001), Optional.empty())
+                .termination())
+        .isEqualTo(Termination.GAVE_UP);
+  }
+
+  private static BinaryProgram unreachable(long coefficient) {
+    BinaryProgram.Builder program = BinaryProgram.builder();
+    return program
+        .atLeast(new int[] {program.addVariable(1)}, new long[] {coefficient}, coefficient + 1)
+        .build();
   }
 }

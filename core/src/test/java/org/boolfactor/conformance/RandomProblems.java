@@ -33,7 +33,7 @@ public final class RandomProblems {
    * Returns a program whose costs and coefficients are within a few units of multiples of a scale,
    * so that only their last digits tell the best solutions apart.
    */
-  public BinaryProgram nearTies(long costScale, long coefficientScale) {
+  BinaryProgram nearTies(long costScale, long coefficientScale) {
     int variables = 10;
     BinaryProgram.Builder program = BinaryProgram.builder();
     random.longs(variables, -9, 10).forEach(offset -> program.addVariable(offset - costScale));
@@ -51,7 +51,7 @@ public final class RandomProblems {
   }
 
   /** Returns problems whose costs are within a few units of plus or minus a scale. */
-  public CoverageBatch nearTies(int sets, int elements, int cap, long scale) {
+  CoverageBatch nearTies(int sets, int elements, int cap, long scale) {
     int[] weights = IntStream.generate(() -> 1).limit(elements).toArray();
     return batch(sets, cap, costs(weights, scale, 2, () -> random.nextInt(9) - scale));
   }

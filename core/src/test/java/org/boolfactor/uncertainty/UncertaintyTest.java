@@ -72,6 +72,13 @@ class UncertaintyTest {
                   .average()
                   .orElseThrow())
           .isGreaterThan(0.9);
+      assertThat(
+              IntStream.of(result.factors().columnsOf(factor))
+                  .mapToDouble(column -> uncertainty.columnMembership(factor, column))
+                  .average()
+                  .orElseThrow())
+          .isGreaterThan(0.9);
+      assertThat(uncertainty.stability(factor)).isBetween(Uncertainty.SOLID, 1.0);
     }
   }
 
@@ -89,11 +96,12 @@ class UncertaintyTest {
   void aCurveIsSampledAtItsBestRankEvenAtZero() {
     Matrix noise = new Planted(40, 30, 1, 0, 0.3, 0, 1).matrix();
     Uncertainty none = FACTORIZER.chooseRank(noise, SAMPLED).best().uncertainty().orElseThrow();
-    assertThat(none.stabilities()).isEmpty();
+    assertThat(none.samples()).allMatch(sample -> sample.rank() == 0);
     assertThat(none.noise().falseOnes()).isCloseTo(0.3, within(0.04));
     assertThat(none.noise().falseZeros()).isZero();
     Result best = FACTORIZER.rankCurve(SMALL, 1, 2, SAMPLED).best();
-    assertThat(best.uncertainty().orElseThrow().stabilities()).hasSize(best.factors().rank());
+    assertThat(best.uncertainty().orElseThrow().samples())
+        .allMatch(sample -> sample.rank() == best.factors().rank());
   }
 
   @Test

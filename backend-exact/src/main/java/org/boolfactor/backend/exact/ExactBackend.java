@@ -7,6 +7,7 @@ import org.boolfactor.backend.ProblemKind;
 import org.boolfactor.backend.SolveOptions;
 import org.boolfactor.backend.heuristic.internal.BatchSearch;
 import org.boolfactor.program.BinaryProgram;
+import org.boolfactor.program.CostMatrix;
 import org.boolfactor.program.CoverageBatch;
 import org.boolfactor.program.CoverageSolution;
 import org.boolfactor.program.ProgramSolution;
@@ -49,11 +50,12 @@ public final class ExactBackend implements IntegerProgramBackend {
   @Override
   public CoverageSolution solveCoverage(CoverageBatch batch, SolveOptions options) {
     double cap = batch.isCapped() ? batch.cap() : 1;
-    if (HEADROOM * cap * cap * batch.costs().magnitude() > (double) Long.MAX_VALUE) {
+    double magnitude = magnitude(batch.costs());
+    if (HEADROOM * cap * cap * magnitude > (double) Long.MAX_VALUE) {
       return IntegerProgramBackend.super.solveCoverage(batch, options);
     }
     BatchSearch.Outcome outcome =
-        SubsetTransform.suits(batch)
+        SubsetTransform.suits(batch, magnitude)
             ? SubsetTransform.solve(batch, options)
             : BatchSearch.run(
                 batch,
@@ -67,5 +69,21 @@ public final class ExactBackend implements IntegerProgramBackend {
             ? Termination.OPTIMAL
             : options.deadline().termination();
     return new CoverageSolution(termination, outcome.choices(), outcome.finished());
+  }
+
+  /** Returns a bound on the size of any sum of one problem's weighted costs. */
+  private static double magnitude(CostMatrix costs) {
+    long lowest = costs.background();
+    long highest = costs.background();
+    int end = costs.firstEntry(costs.problems());
+    for (int entry = costs.firstEntry(0); entry < end; entry++) {
+      lowest = Math.min(lowest, costs.entryCost(entry));
+      highest = Math.max(highest, costs.entryCost(entry));
+    }
+    long weight = 0;
+    for (int element = 0; element < costs.elements(); element++) {
+      weight += costs.weight(element);
+    }
+    return Math.max(-(double) lowest, (double) highest) * (double) weight;
   }
 }

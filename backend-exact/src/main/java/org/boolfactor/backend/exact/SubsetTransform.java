@@ -69,28 +69,20 @@ final class SubsetTransform {
     bestHighs = new int[lows * lanes];
   }
 
-  /** Returns whether the batch has no cap, sums that fit an int, and few enough sets to pay. */
-  static boolean suits(CoverageBatch batch) {
+  /**
+   * Returns whether the batch has no cap, sums that fit an int, and few enough sets to pay.
+   *
+   * @param magnitude a bound on the size of any sum of one problem's weighted costs
+   */
+  static boolean suits(CoverageBatch batch, double magnitude) {
     CostMatrix costs = batch.costs();
     int sets = batch.sets().rows();
     if (batch.isCapped() || sets > MOST_SETS || batch.problems() == 0) {
       return false;
     }
     int entries = (costs.firstEntry(batch.problems()) - costs.firstEntry(0)) / batch.problems();
-    return 1 << sets <= SEARCH_CELLS + (long) SEARCH_CELLS_PER_ENTRY * entries && fitsInt(costs);
-  }
-
-  private static boolean fitsInt(CostMatrix costs) {
-    long largest = Math.abs(costs.background());
-    int end = costs.firstEntry(costs.problems());
-    for (int entry = costs.firstEntry(0); entry < end; entry++) {
-      largest |= Math.abs(costs.entryCost(entry));
-    }
-    long weight = 1;
-    for (int element = 0; element < costs.elements(); element++) {
-      weight += costs.weight(element);
-    }
-    return largest < Integer.MAX_VALUE / 2 / weight;
+    return 1 << sets <= SEARCH_CELLS + (long) SEARCH_CELLS_PER_ENTRY * entries
+        && 2 * magnitude < Integer.MAX_VALUE;
   }
 
   /**

@@ -68,13 +68,9 @@ final class Trace {
     return samples;
   }
 
-  long sweeps() {
-    return evidence.count();
-  }
-
   /** Leaves out the chains that have shown nothing, or are stuck at a poorer explanation. */
   static List<Trace> notStuck(List<Trace> traces) {
-    List<Trace> begun = traces.stream().filter(trace -> trace.sweeps() > 0).toList();
+    List<Trace> begun = traces.stream().filter(trace -> trace.evidence.count() > 0).toList();
     return begun.stream()
         .max(Comparator.comparingDouble(trace -> trace.evidence.mean()))
         .map(best -> begun.stream().filter(trace -> !best.outdoes(trace)).toList())

@@ -2,6 +2,7 @@ package org.boolfactor.internal.prediction;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.boolfactor.internal.problem.Axis;
 import org.boolfactor.internal.sampling.LineCounts;
 import org.boolfactor.internal.sampling.Observations;
@@ -97,12 +98,14 @@ public final class Average {
   private double[] leftOutChances(List<KnownCell> cells) {
     List<Factors> samples = uncertainty.samples();
     int parts = Math.max(1, Math.min(samples.size(), uncertainty.chains().pooled()));
+    List<Double> stabilities =
+        IntStream.range(0, samples.get(0).rank()).mapToObj(uncertainty::stability).toList();
     double[] chances = new double[cells.size()];
     for (int part = 0; part < parts; part++) {
       Uncertainty chain =
           new Uncertainty(
               samples.subList(part * samples.size() / parts, (part + 1) * samples.size() / parts),
-              uncertainty.stabilities(),
+              stabilities,
               uncertainty.noise(),
               uncertainty.chains());
       Arrays.setAll(
@@ -115,8 +118,8 @@ public final class Average {
   private double leftOut(Uncertainty chain, KnownCell cell) {
     NoiseRates noise = chain.noise();
     double clean = chain.probability(cell.row(), cell.column());
-    double forOne = clean / Math.max(LEAST_LIKELIHOOD, cell.chance(noise.seenAsOne(1)));
-    double forZero = (1 - clean) / Math.max(LEAST_LIKELIHOOD, cell.chance(noise.seenAsOne(0)));
+    double forOne = clean / Math.max(LEAST_LIKELIHOOD, cell.chance(1 - noise.falseZeros()));
+    double forZero = (1 - clean) / Math.max(LEAST_LIKELIHOOD, cell.chance(noise.falseOnes()));
     return (forOne * ifCovered.without(cell, clean)
             + forZero * ifUncovered.without(cell, 1 - clean))
         / (forOne + forZero);

@@ -36,7 +36,7 @@ public enum Axis {
     return asRows(instance).byColumn().weight(line);
   }
 
-  public List<String> labels(Matrix x) {
+  List<String> labels(Matrix x) {
     return this == ROWS ? x.rowLabels() : x.columnLabels();
   }
 

@@ -78,7 +78,7 @@ public record Limit(
     return sum;
   }
 
-  public boolean holds(Factors factors) {
+  boolean holds(Factors factors) {
     return breakers(factors).findAny().isEmpty();
   }
 

@@ -28,7 +28,7 @@ public final class ProgramDraft {
   }
 
   /** Returns the value of a variable or a constant in a solution. */
-  public static boolean isOne(int variable, BitSet ones) {
+  static boolean isOne(int variable, BitSet ones) {
     return variable == ONE || (variable >= 0 && ones.get(variable));
   }
 

@@ -113,7 +113,7 @@ public final class Incumbent {
   }
 
   /** Orders factors by area, and clears both sides of those that cover nothing. */
-  public static Factors largestFirst(Factors factors) {
+  private static Factors largestFirst(Factors factors) {
     long[] areas = IntStream.range(0, factors.rank()).mapToLong(factors::area).toArray();
     Factors used = factors.select(Ranking.largest(areas, areas.length));
     return used.append(Factors.empty(used.rows(), used.columns(), areas.length - used.rank()));

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.boolfactor.explain.Exceptions;
 import org.boolfactor.formats.InputException;
 import org.boolfactor.formats.internal.result.SavedFindings;
@@ -100,7 +101,16 @@ class ReopeningTest {
     Result result =
         Samples.result(planted.matrix(), planted.factors(), "search", Settings.defaults());
     ResultFolder.write(
-        folder, ResultDocument.of(planted.matrix(), result.withUncertainty(sampled)));
+        folder,
+        ResultDocument.of(
+            planted.matrix(),
+            new Result(
+                result.factors(),
+                result.fit(),
+                result.lowerBound(),
+                result.optimal(),
+                result.log(),
+                Optional.of(sampled))));
 
     assertThat(ResultFolder.read(folder).readUncertainty()).contains(sampled);
     assertThat(Files.readAllLines(folder.resolve("W-probabilities.csv")))

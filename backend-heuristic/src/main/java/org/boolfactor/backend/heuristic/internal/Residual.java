@@ -107,7 +107,7 @@ public final class Residual {
   }
 
   /** Returns the given sets with their cost. */
-  public Choice choice(BitSet sets) {
+  Choice choice(BitSet sets) {
     long[] covered = new long[words()];
     for (int set = sets.nextSetBit(0); set >= 0; set = sets.nextSetBit(set + 1)) {
       for (int w = 0; w < covered.length; w++) {

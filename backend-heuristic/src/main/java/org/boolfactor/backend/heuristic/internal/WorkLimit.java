@@ -33,12 +33,12 @@ public final class WorkLimit {
   }
 
   /** Returns the share of this problem's effort that is used up. */
-  public double usedShare() {
+  double usedShare() {
     return (double) (steps - problemStart) / Math.max(1, stepsPerProblem);
   }
 
   /** Returns whether the deadline has passed. It looks at the clock only now and then. */
-  public boolean isLate() {
+  boolean isLate() {
     if (!late && steps >= nextPoll) {
       nextPoll = steps + STEPS_BETWEEN_POLLS;
       late = deadline.hasPassed();

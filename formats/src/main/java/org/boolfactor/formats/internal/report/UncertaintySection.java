@@ -48,7 +48,7 @@ record UncertaintySection(Uncertainty uncertainty, Factors factors, FactorLinks 
             links.to(solid, MOST_LINKS),
             links.to(doubtful, MOST_LINKS),
             chains.pooled(),
-            chains.run(),
+            chains.count(),
             Words.count(chains.sweeps(), "sweep")));
   }
 

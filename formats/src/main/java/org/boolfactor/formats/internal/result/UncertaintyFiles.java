@@ -58,7 +58,7 @@ public final class UncertaintyFiles {
     return JsonObjects.of(
         "falseOneRate", sampled.noise().falseOnes(),
         "falseZeroRate", sampled.noise().falseZeros(),
-        "chains", chains.run(),
+        "chains", chains.count(),
         "chainsPooled", chains.pooled(),
         "chainsAgree", chains.agree(),
         "sweeps", chains.sweeps(),

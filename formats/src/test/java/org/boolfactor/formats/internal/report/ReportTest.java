@@ -103,8 +103,15 @@ class ReportTest {
               List.of(0.93, 0.499),
               new NoiseRates(0.0004, 0.2),
               new Chains(4, 3, 1200, agree));
+      Result plain = Reports.result(SMALL, NESTED, Settings.defaults());
       Result result =
-          Reports.result(SMALL, NESTED, Settings.defaults()).withUncertainty(uncertainty);
+          new Result(
+              plain.factors(),
+              plain.fit(),
+              plain.lowerBound(),
+              plain.optimal(),
+              plain.log(),
+              Optional.of(uncertainty));
       String text = text(Reports.page(SMALL, result, Optional.empty(), List.of()));
       assertThat(text)
           .contains(
