@@ -7,7 +7,7 @@ import org.boolfactor.algorithm.FactorizationAlgorithm;
 import org.boolfactor.algorithm.Initializer;
 import org.boolfactor.backend.Backends;
 import org.boolfactor.backend.Solver;
-import org.boolfactor.internal.cover.ExactCover;
+import org.boolfactor.internal.cover.CoverJob;
 import org.boolfactor.internal.job.Catalog;
 import org.boolfactor.internal.job.Jobs;
 import org.boolfactor.internal.posterior.SampledJob;
@@ -115,7 +115,7 @@ public final class Factorizer {
    */
   public Result cover(Matrix x, Settings settings) {
     SampledJob.refuse(settings, "cover");
-    return run(settings, run -> ExactCover.of(run, x));
+    return run(settings, run -> CoverJob.of(run, x));
   }
 
   /**

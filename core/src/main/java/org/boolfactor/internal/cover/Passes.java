@@ -2,8 +2,9 @@ package org.boolfactor.internal.cover;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.atomic.LongAdder;
 import org.boolfactor.backend.Deadline;
+import org.boolfactor.internal.cover.problem.BestCover;
+import org.boolfactor.internal.cover.problem.Improver;
 import org.boolfactor.internal.run.Run;
 import org.boolfactor.internal.run.Workers;
 
@@ -42,20 +43,6 @@ final class Passes {
         Math.max(LEAST_WORK_PER_CELL * cells, Math.min(USUAL_WORK, MOST_WORK_PER_CELL * cells));
   }
 
-  /** Returns a part of a run whose starts do not count against the run's own. */
-  static Run uncounted(Run run) {
-    return new Run(
-        run.settings(),
-        run.solver(),
-        run.methods(),
-        run.monitor(),
-        run.deadline(),
-        run.threads(),
-        new LongAdder(),
-        run.rounds(),
-        run.notices());
-  }
-
   /** Returns whether there is no gap left, or no time. */
   boolean isFinished() {
     return best.gap() <= 0 || run.deadline().hasPassed();
@@ -70,8 +57,7 @@ final class Passes {
   void make(List<Improver> improvers, long most, Deadline limit) {
     Deadline deadline = bounded(limit);
     Deadline patience = deadline.within(PATIENT_TIME);
-    long allowed =
-        Math.min(most, run.settings().starts().orElse(Long.MAX_VALUE) - run.starts().sum());
+    long allowed = Math.min(most, run.startsLeft());
     int threads = work < WORK_FOR_THREADS ? 1 : run.threads();
     long lastGain = 0;
     for (long pass = 0; pass < allowed && best.gap() > 0 && !deadline.hasPassed(); pass++) {

@@ -3,6 +3,9 @@ package org.boolfactor.internal.cover;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.boolfactor.algorithm.Capability;
+import org.boolfactor.internal.cover.problem.Cover;
+import org.boolfactor.internal.cover.problem.CoverableCells;
+import org.boolfactor.internal.cover.problem.Rectangle;
 import org.boolfactor.internal.problem.Problem;
 import org.boolfactor.internal.run.RankTask;
 import org.boolfactor.internal.run.Run;
@@ -27,7 +30,7 @@ final class RankProbe {
         run.settings().withRules(Rules.none()).withCosts(ErrorCosts.NO_FALSE_POSITIVES);
     boolean countsStarts = run.methods().algorithm().capabilities().contains(Capability.STARTS);
     Run probe =
-        Passes.uncounted(run)
+        run.uncounted()
             .withSettings(countsStarts ? plain.withStarts(STARTS) : plain)
             .withMonitor(new Monitor() {});
     RankTask task = RankTask.begin(probe, new Problem(cells.matrix(), plain.costs()), rank);

@@ -4,13 +4,19 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
+import org.boolfactor.internal.cover.problem.BestCover;
+import org.boolfactor.internal.cover.problem.CountingBound;
+import org.boolfactor.internal.cover.problem.Cover;
+import org.boolfactor.internal.cover.problem.CoverProblem;
+import org.boolfactor.internal.cover.problem.CoverableCells;
+import org.boolfactor.internal.cover.problem.Rectangle;
 import org.boolfactor.internal.problem.Axis;
 import org.boolfactor.internal.run.Run;
 import org.boolfactor.matrix.Matrix;
 
 /**
  * A problem without its limits, slack and membership cost. The kept factors then take every row
- * that they fit, and what they leave is a {@link PlainCover}. Its bound holds for the problem
+ * that they fit, and what they leave is a {@link MinimumCover}. Its bound holds for the problem
  * itself, less one factor for each cell that may stay open.
  */
 final class Relaxation {
@@ -43,7 +49,7 @@ final class Relaxation {
         problem.isPlainBesidesKept() && kept.isEmpty()
             ? cells
             : new CoverableCells(leftByKept(), axis -> true);
-    PlainCover.solve(run, rest, thorough, this::offer, this::raiseBound);
+    MinimumCover.solve(run, rest, thorough, this::offer, this::raiseBound);
     return latest;
   }
 

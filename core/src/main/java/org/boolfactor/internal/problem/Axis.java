@@ -44,4 +44,13 @@ public enum Axis {
   public String noun() {
     return this == ROWS ? "row" : "column";
   }
+
+  public String capitalizedNoun() {
+    return this == ROWS ? "Row" : "Column";
+  }
+
+  /** Returns its place in an array with an element for each axis. */
+  public int index() {
+    return this == ROWS ? 0 : 1;
+  }
 }

@@ -15,14 +15,6 @@ final class FactorEditor {
   /** A limit with the sum of each of its owners. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Tally(Limit limit, long[] sums) {
-    int owner(int factor, int line) {
-      return limit.perFactor() ? factor : line;
-    }
-
-    int weight(int factor, int line) {
-      return limit.weight(limit.perFactor() ? line : factor);
-    }
-
     /** Returns by how much an owner is above the limit, or zero. */
     long excess(int owner) {
       return sums[owner] > limit.most() ? sums[owner] - limit.most() : 0;
@@ -79,8 +71,9 @@ final class FactorEditor {
     boolean mayFlip(int factor, int line) {
       long sign = has(factor, line) ? -1 : 1;
       for (Tally tally : tallies) {
-        long change = sign * tally.weight(factor, line);
-        if (change > 0 && tally.sums[tally.owner(factor, line)] + change > tally.limit.most()) {
+        long change = sign * tally.limit().weight(factor, line);
+        if (change > 0
+            && tally.sums[tally.limit().owner(factor, line)] + change > tally.limit.most()) {
           return false;
         }
       }
@@ -92,7 +85,7 @@ final class FactorEditor {
       linesOf[factor].flip(line);
       factorsOf[line].flip(factor);
       for (Tally tally : tallies) {
-        tally.sums[tally.owner(factor, line)] += sign * tally.weight(factor, line);
+        tally.sums[tally.limit().owner(factor, line)] += sign * tally.limit().weight(factor, line);
       }
     }
 

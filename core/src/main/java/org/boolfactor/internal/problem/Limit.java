@@ -38,6 +38,16 @@ public record Limit(
     return weights.isEmpty() ? otherWeight : weights.getOrDefault(term, otherWeight);
   }
 
+  /** Returns whose sum a membership counts in. */
+  public int owner(int factor, int line) {
+    return perFactor ? factor : line;
+  }
+
+  /** Returns what a membership adds to the sum of its owner. */
+  public int weight(int factor, int line) {
+    return weight(perFactor ? line : factor);
+  }
+
   /** Returns whether the sum is a plain count. */
   public boolean counts() {
     return weights.isEmpty() && otherWeight == 1;
@@ -50,7 +60,11 @@ public record Limit(
 
   /** Returns whether it can call for a membership that does not pay by itself. */
   public boolean canForce() {
-    return least > 1 || otherWeight < 0 || weights.values().stream().anyMatch(weight -> weight < 0);
+    return least > 1 || hasNegativeWeight();
+  }
+
+  public boolean hasNegativeWeight() {
+    return otherWeight < 0 || weights.values().stream().anyMatch(weight -> weight < 0);
   }
 
   /** Returns the sum of each owner. */
@@ -108,7 +122,7 @@ public record Limit(
   private String witness(String owner, long sum) {
     return "%s %s has %s, but %s %s."
         .formatted(
-            perFactor ? "Factor" : axis == Axis.ROWS ? "Row" : "Column",
+            perFactor ? "Factor" : axis.capitalizedNoun(),
             owner,
             amount(sum),
             name,

@@ -111,12 +111,15 @@ public final class Repair {
     for (int factor : IntStream.range(0, rank).filter(side::isFree).toArray()) {
       int[] lines =
           Arrays.stream(side.lines(factor))
-              .filter(l -> tally.excess(tally.owner(factor, l)) > 0 && tally.weight(factor, l) > 0)
+              .filter(
+                  l ->
+                      tally.excess(tally.limit().owner(factor, l)) > 0
+                          && tally.limit().weight(factor, l) > 0)
               .toArray();
       long[] gains = lines.length == 0 ? new long[0] : side.gains(factor);
       for (int line : lines) {
         byOwner
-            .computeIfAbsent(tally.owner(factor, line), owner -> new ArrayList<>())
+            .computeIfAbsent(tally.limit().owner(factor, line), owner -> new ArrayList<>())
             .add(new Membership(factor, line, gains[line]));
       }
     }

@@ -119,7 +119,7 @@ public final class RankSelection {
       if (rank > lowest) {
         trials.estimate(rank, rank - 1, own);
       }
-      long starts = run.isOpenEnded() ? STARTS_TO_FINISH : trials.startsLeft() / ranksLeft;
+      long starts = run.isOpenEnded() ? STARTS_TO_FINISH : run.startsLeft() / ranksLeft;
       doubtUnless(trials.search(rank, starts, own), starts > 0 ? Doubt.HURRIED : Doubt.FEW_STARTS);
     }
     for (int rank = results.atMost(top).rank() - 1; rank >= lowest; rank--) {
@@ -182,7 +182,7 @@ public final class RankSelection {
   private void searchBriefly(int rank, int neighbour) {
     Deadline own = deadline.share(SHARE_TO_COMPARE);
     trials.estimate(rank, neighbour, own);
-    if (trials.startsLeft() > STARTS_TO_COMPARE) {
+    if (run.startsLeft() > STARTS_TO_COMPARE) {
       doubtUnless(trials.search(rank, STARTS_TO_COMPARE, own), Doubt.HURRIED);
     } else {
       trials.polish(rank, own);
@@ -242,6 +242,6 @@ public final class RankSelection {
                     .formatted(results.best().rank(), doubt.reason))
         .forEach(run.notices()::add);
     return results.curve(
-        run.stopReasonOr(trials.startsLeft() == 0 ? StopReason.STARTS : StopReason.STALLED));
+        run.stopReasonOr(run.startsLeft() == 0 ? StopReason.STARTS : StopReason.STALLED));
   }
 }

@@ -1,11 +1,9 @@
 package org.boolfactor.internal.rank;
 
-import java.util.concurrent.atomic.LongAdder;
 import org.boolfactor.backend.Deadline;
 import org.boolfactor.internal.bound.Proof;
 import org.boolfactor.internal.problem.Problem;
 import org.boolfactor.internal.run.Incumbent;
-import org.boolfactor.internal.run.Methods;
 import org.boolfactor.internal.run.RankTask;
 import org.boolfactor.internal.run.Run;
 import org.boolfactor.internal.search.Resizing;
@@ -43,11 +41,6 @@ final class RankTrials {
     return results;
   }
 
-  /** Returns how many more starts the whole job may make. */
-  long startsLeft() {
-    return run.settings().starts().orElse(Long.MAX_VALUE) - run.starts().sum();
-  }
-
   /** Makes quick factors of a rank from those of at most another rank. That takes no start. */
   void estimate(int rank, int neighbour, Deadline deadline) {
     if (!deadline.hasPassed()) {
@@ -62,18 +55,7 @@ final class RankTrials {
    * Unlike an estimate, it can part two factors that were taken for one, or join the pieces of one.
    */
   void polish(int rank, Deadline deadline) {
-    Run aside =
-        new Run(
-            run.settings(),
-            run.solver(),
-            new Methods(new SearchAlgorithm(), run.methods().initializer()),
-            run.monitor(),
-            deadline,
-            run.threads(),
-            new LongAdder(),
-            run.rounds(),
-            run.notices());
-    search(aside, rank, 1);
+    search(run.uncounted().withAlgorithm(new SearchAlgorithm()).withDeadline(deadline), rank, 1);
   }
 
   /**
@@ -82,7 +64,7 @@ final class RankTrials {
    * @return whether it finished a start in time
    */
   boolean search(int rank, long starts, Deadline deadline) {
-    long allowed = Math.min(starts, startsLeft());
+    long allowed = Math.min(starts, run.startsLeft());
     return allowed > 0 && search(run.withDeadline(deadline), rank, allowed);
   }
 

@@ -8,6 +8,7 @@ import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
+import org.boolfactor.algorithm.FactorizationAlgorithm;
 import org.boolfactor.backend.Deadline;
 import org.boolfactor.backend.SolveOptions;
 import org.boolfactor.backend.Solver;
@@ -75,6 +76,22 @@ public record Run(
 
   public Run withMonitor(Monitor monitor) {
     return new Run(settings, solver, methods, monitor, deadline, threads, starts, rounds, notices);
+  }
+
+  public Run withAlgorithm(FactorizationAlgorithm algorithm) {
+    Methods methods = new Methods(algorithm, this.methods.initializer());
+    return new Run(settings, solver, methods, monitor, deadline, threads, starts, rounds, notices);
+  }
+
+  /** Returns a part whose starts do not count against those of the job. */
+  public Run uncounted() {
+    return new Run(
+        settings, solver, methods, monitor, deadline, threads, new LongAdder(), rounds, notices);
+  }
+
+  /** Returns how many more starts the whole job may make. */
+  public long startsLeft() {
+    return settings.starts().orElse(Long.MAX_VALUE) - starts.sum();
   }
 
   /** Returns whether the outcome must depend on the seed alone, and not on threads or speed. */

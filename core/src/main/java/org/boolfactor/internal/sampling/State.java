@@ -41,8 +41,7 @@ final class State {
     for (int i = 0; i < sums.length; i++) {
       Limit limit = limits.get(i);
       if (limit.axis() == axis) {
-        sums[i][limit.perFactor() ? factor : line] +=
-            (long) sign * limit.weight(limit.perFactor() ? line : factor);
+        sums[i][limit.owner(factor, line)] += (long) sign * limit.weight(factor, line);
       }
     }
   }
@@ -62,7 +61,7 @@ final class State {
     for (int i = 0; i < sums.length; i++) {
       Limit limit = limits.get(i);
       if (limit.perFactor() || limit.axis() == axis) {
-        long sum = sums[i][limit.perFactor() ? factor : line];
+        long sum = sums[i][limit.owner(factor, line)];
         if (sum > limit.most() || (sum < limit.least() && !coversNothing(factor))) {
           return false;
         }

@@ -1,0 +1,101 @@
+package org.boolfactor.internal.cover;
+
+import org.boolfactor.backend.Deadline;
+import org.boolfactor.internal.cover.localsearch.Annealing;
+import org.boolfactor.internal.cover.localsearch.Pruning;
+import org.boolfactor.internal.cover.problem.BestCover;
+import org.boolfactor.internal.cover.problem.Cover;
+import org.boolfactor.internal.cover.problem.CoverProblem;
+import org.boolfactor.internal.cover.problem.CoverableCells;
+import org.boolfactor.internal.problem.RuleSet;
+import org.boolfactor.internal.run.Run;
+import org.boolfactor.matrix.Matrix;
+import org.boolfactor.run.Result;
+import org.boolfactor.run.Settings;
+import org.boolfactor.run.StopReason;
+
+/**
+ * The cover job: the cheapest factors that cover the ones and no zero, under the rules.
+ *
+ * <p>The {@link Relaxation} drops all rules but the kept factors, and gives a cover and a bound. If
+ * there are other rules, a {@link ConstrainedCover} goes on from those. A short {@link Annealing}
+ * then saves memberships. Any step may be cut short.
+ */
+public final class CoverJob {
+  /** What it takes to prune, check and lay out the result. */
+  private static final long NANOS_PER_WORD = 50;
+
+  private static final long NANOS_PER_CELL = 1500;
+
+  /** How much of that may come after the time limit. */
+  private static final long NANOS_LATE = 400_000_000;
+
+  /** The share of the time that is not kept for saving memberships, and the most work on that. */
+  private static final double SHARE_FOR_SEARCH = 0.97;
+
+  private static final long MOST_POLISHING = 2_000_000;
+  private static final long POLISHING_PER_CELL = 2000;
+
+  private CoverJob() {}
+
+  public static Result of(Run whole, Matrix x) {
+    Settings settings = whole.settings();
+    check(x, settings);
+    RuleSet rules = RuleSet.of(settings.rules(), x);
+    Infeasibility.refuse(x, rules, CoverProblem.slack(x, settings.rules()));
+    CoverProblem problem = CoverProblem.of(x, settings.rules(), rules);
+    CoverResults results = new CoverResults(whole, x, rules, problem);
+    BestCover best = results.best();
+    Run run = leavingTimeForResult(whole, x, problem.cells());
+    Run search = run.withDeadline(run.deadline().share(SHARE_FOR_SEARCH));
+    Relaxation relaxation = new Relaxation(x, best);
+    if (problem.isPlainBesidesKept()) {
+      relaxation.solve(search, true);
+    } else {
+      ConstrainedCover.solve(search, best, relaxation);
+    }
+    StopReason limit = settings.starts().isPresent() ? StopReason.STARTS : StopReason.STALLED;
+    StopReason stoppedBy = search.stopReasonOr(limit);
+    Cover found = best.cover().orElseThrow(() -> Infeasibility.noneFound(stoppedBy));
+    return results.finish(withFewMemberships(run, problem, found), stoppedBy);
+  }
+
+  private static Cover withFewMemberships(Run run, CoverProblem problem, Cover cover) {
+    long work = Math.min(MOST_POLISHING, POLISHING_PER_CELL * problem.cells().count());
+    return run.deadline().hasPassed()
+        ? Pruning.minimal(problem, cover)
+        : new Annealing(problem, cover, run.random(0)).polish(work, run.deadline());
+  }
+
+  private static void check(Matrix x, Settings settings) {
+    if (settings.start().isPresent()) {
+      throw new IllegalArgumentException(
+          "A cover does not go on from earlier factors: leave the start out.");
+    }
+    for (int row = 0; row < x.rows(); row++) {
+      for (int entry = x.firstEntry(row); entry < x.firstEntry(row + 1); entry++) {
+        if (x.entryValue(entry) < 1) {
+          throw new IllegalArgumentException(
+              "Row %s, column %s holds %s, which no factors give exactly: make the values 0 or 1 with a threshold."
+                  .formatted(
+                      x.rowLabels().get(row),
+                      x.columnLabels().get(x.entryColumn(entry)),
+                      x.entryValue(entry)));
+        }
+      }
+    }
+  }
+
+  /** The result for a large matrix can take seconds to prune, lay out and check. */
+  private static Run leavingTimeForResult(Run run, Matrix x, CoverableCells cells) {
+    long words =
+        Math.min(cells.rows(), cells.columns()) * ((long) x.rows() + x.columns()) / Long.SIZE;
+    long needed = Math.max(0, NANOS_PER_WORD * words + NANOS_PER_CELL * cells.count() - NANOS_LATE);
+    Deadline deadline = run.deadline();
+    return run.withDeadline(
+        deadline
+            .remaining()
+            .map(left -> deadline.within(left.minusNanos(needed)))
+            .orElse(deadline));
+  }
+}

@@ -1,0 +1,125 @@
+package org.boolfactor.internal.cover;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.boolfactor.internal.cover.localsearch.Pruning;
+import org.boolfactor.internal.cover.problem.BestCover;
+import org.boolfactor.internal.cover.problem.Cover;
+import org.boolfactor.internal.cover.problem.CoverProblem;
+import org.boolfactor.internal.cover.problem.Rectangle;
+import org.boolfactor.internal.problem.Axis;
+import org.boolfactor.internal.problem.RuleSet;
+import org.boolfactor.internal.run.Run;
+import org.boolfactor.matrix.Factors;
+import org.boolfactor.matrix.Fit;
+import org.boolfactor.matrix.Matrix;
+import org.boolfactor.run.Improvement;
+import org.boolfactor.run.Result;
+import org.boolfactor.run.StopReason;
+
+/** Turns covers into results, for the monitor and the caller. Each is checked on its way out. */
+final class CoverResults {
+  private final Run run;
+  private final Matrix x;
+  private final RuleSet rules;
+  private final CoverProblem problem;
+  private final BestCover best;
+  private final List<Improvement> history = Collections.synchronizedList(new ArrayList<>());
+
+  CoverResults(Run run, Matrix x, RuleSet rules, CoverProblem problem) {
+    this.run = run;
+    this.x = x;
+    this.rules = rules;
+    this.problem = problem;
+    this.best = new BestCover(problem, this::announce, bound -> {});
+  }
+
+  /** Returns the place to offer covers and bounds to. */
+  BestCover best() {
+    return best;
+  }
+
+  private void announce(Cover cover) {
+    double cost = isPriced() ? price(cover) : problem.slack() == 0 ? 0 : openOnes(cover);
+    Improvement improvement = new Improvement(run.deadline().elapsed(), cover.rank(), cost);
+    history.add(improvement);
+    run.monitor()
+        .improved(
+            improvement,
+            () -> result(Pruning.minimal(problem, best.cover().orElseThrow()), StopReason.RUNNING));
+  }
+
+  /** Reports the final cover, in which nothing can be dropped. */
+  Result finish(Cover cover, StopReason stoppedBy) {
+    best.offer(cover);
+    return result(cover, isOptimal(cover) ? StopReason.OPTIMAL : stoppedBy);
+  }
+
+  private boolean isOptimal(Cover cover) {
+    return problem.cost().exact() && problem.cost().of(cover) <= best.bound();
+  }
+
+  private boolean isPriced() {
+    return run.settings().rules().membershipCost() > 0;
+  }
+
+  private double price(Cover cover) {
+    return cover.rank() + run.settings().rules().membershipCost() * (double) cover.memberships();
+  }
+
+  private Result result(Cover cover, StopReason stoppedBy) {
+    Factors factors = cover.factors(problem.kept().size());
+    long open = openOnes(cover);
+    if (open > problem.slack()) {
+      throw bug(open + " ones are not covered.");
+    }
+    if (!rules.allows(factors)) {
+      throw bug(rules.violations(x, factors).findFirst().orElseThrow());
+    }
+    double relative = open == 0 ? 0 : Math.sqrt((double) open / (double) x.ones());
+    double cost =
+        isPriced() ? price(cover) : (double) open * run.settings().costs().falseNegative();
+    boolean optimal = isOptimal(cover);
+    return new Result(
+        factors,
+        new Fit((double) open, cost, relative, 0, open),
+        optimal ? price(cover) : problem.cost().inFactors(best.bound()),
+        optimal,
+        run.log("cover", stoppedBy, List.copyOf(history)));
+  }
+
+  /**
+   * Recounts on the original matrix. It goes by the factors' cells, where {@link Fit} goes by rank
+   * times rows, which takes seconds for the thousands of small factors of a sparse matrix.
+   */
+  private long openOnes(Cover cover) {
+    int[] entryColumns = new int[x.firstEntry(x.rows())];
+    Arrays.setAll(entryColumns, x::entryColumn);
+    BitSet covered = new BitSet(entryColumns.length);
+    for (Rectangle factor : cover.rectangles()) {
+      int[] columns = cover.originals(factor, Axis.COLUMNS);
+      for (int row : cover.originals(factor, Axis.ROWS)) {
+        for (int column : columns) {
+          int entry =
+              Arrays.binarySearch(entryColumns, x.firstEntry(row), x.firstEntry(row + 1), column);
+          if (entry < 0) {
+            throw bug("A zero is covered.");
+          }
+          covered.set(entry);
+        }
+      }
+    }
+    return IntStream.range(0, entryColumns.length)
+        .filter(entry -> !covered.get(entry) && x.entryValue(entry) == 1)
+        .count();
+  }
+
+  private static IllegalStateException bug(String fault) {
+    return new IllegalStateException(
+        "The cover breaks a rule, which is a bug: please report it. " + fault);
+  }
+}

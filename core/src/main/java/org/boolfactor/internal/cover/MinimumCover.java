@@ -1,0 +1,135 @@
+package org.boolfactor.internal.cover;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import org.boolfactor.backend.Deadline;
+import org.boolfactor.internal.cover.graph.FoolingSet;
+import org.boolfactor.internal.cover.graph.GreedyCover;
+import org.boolfactor.internal.cover.graph.IteratedGreedy;
+import org.boolfactor.internal.cover.graph.Kernel;
+import org.boolfactor.internal.cover.localsearch.RestartingSearch;
+import org.boolfactor.internal.cover.localsearch.WeightingSearch;
+import org.boolfactor.internal.cover.problem.BestCover;
+import org.boolfactor.internal.cover.problem.Cover;
+import org.boolfactor.internal.cover.problem.CoverProblem;
+import org.boolfactor.internal.cover.problem.CoverableCells;
+import org.boolfactor.internal.cover.problem.Improver;
+import org.boolfactor.internal.cover.setcover.MaximalRectangles;
+import org.boolfactor.internal.cover.setcover.SetCover;
+import org.boolfactor.internal.run.Run;
+
+/**
+ * The fewest factors that cover every one and no zero, under no other rule.
+ *
+ * <p>The ones are reduced to a {@link Kernel}. A greedy cover of it is improved by {@link
+ * IteratedGreedy} and a {@link WeightingSearch}, while a {@link FoolingSet} grows towards it from
+ * below. If a gap remains, the backend solves the {@link SetCover} of the {@link
+ * MaximalRectangles}; if those are too many, the run's algorithm makes a {@link RankProbe} near the
+ * bound. There is an exact cover and a valid bound at every moment, so any step may be cut short.
+ */
+final class MinimumCover {
+  /** The cells that the greedy cover may look at. */
+  private static final long GREEDY_WORK = 500_000_000;
+
+  /** A gap below the bound divided by this is left to the searches that are closing it. */
+  private static final int NARROW_GAP = 25;
+
+  private final Run run;
+  private final CoverProblem problem;
+  private final BestCover best;
+  private final Passes passes;
+  private final int forced;
+
+  private MinimumCover(Run run, BestCover best, int forced) {
+    this.forced = forced;
+    this.run = run;
+    this.problem = best.problem();
+    this.best = best;
+    this.passes = new Passes(run, best);
+  }
+
+  /**
+   * Tells of ever smaller covers and ever higher bounds on their rank.
+   *
+   * @param thorough whether to go on until the run's limits, and not just for a few passes
+   */
+  static void solve(
+      Run run,
+      CoverableCells cells,
+      boolean thorough,
+      Consumer<Cover> covers,
+      LongConsumer bounds) {
+    covers.accept(Cover.ofGroups(cells, GreedyCover.byLines(cells, cells.ones())));
+    if (run.deadline().hasPassed()) {
+      return;
+    }
+    Kernel kernel = Kernel.reduced(cells, run.deadline().share(0.4));
+    BitSet open = kernel.remaining();
+    BestCover best =
+        new BestCover(
+            CoverProblem.plain(cells, open),
+            cover -> covers.accept(Cover.ofGroups(cells, kernel.complete(cover.groups(open)))),
+            bound -> bounds.accept(kernel.forcedGroups() + bound));
+    bounds.accept(kernel.forcedGroups());
+    best.raiseBound(open.isEmpty() ? 0 : 1);
+    best.offer(Cover.ofGroups(cells, GreedyCover.byLines(cells, open)));
+    new MinimumCover(run, best, kernel.forcedGroups()).closeGap(thorough);
+  }
+
+  private void closeGap(boolean thorough) {
+    if (passes.isFinished()) {
+      return;
+    }
+    FoolingSet foolingSet = new FoolingSet(best, run.random(0));
+    foolingSet.improve(0, run.deadline().share(0.3));
+    if (passes.isFinished()) {
+      return;
+    }
+    List<int[]> greedy =
+        GreedyCover.byRectangles(
+            problem.cells(),
+            problem.required(),
+            run.random(2),
+            run.deadline().share(0.3),
+            GREEDY_WORK);
+    best.offer(Cover.ofGroups(problem.cells(), greedy));
+    if (passes.isFinished()) {
+      return;
+    }
+    List<Improver> improvers =
+        List.of(
+            new RestartingSearch(best, run.random(3)),
+            new IteratedGreedy(best, greedy, run.random(1)),
+            foolingSet);
+    passes.make(improvers, Passes.BEFORE_BACKEND, share(thorough ? 0.3 : 0.6));
+    if (!passes.isFinished()) {
+      MaximalRectangles.of(problem.cells(), problem.required().stream().toArray(), share(0.3))
+          .ifPresentOrElse(
+              rectangles -> SetCover.solve(run.withDeadline(share(0.8)), best, rectangles),
+              this::probe);
+    }
+    if (thorough) {
+      passes.make(improvers, Long.MAX_VALUE, run.deadline());
+    }
+  }
+
+  /** Factorizes a little above the bound, and completes what that leaves open. */
+  private void probe() {
+    if (best.gap() * NARROW_GAP > best.bound() && !passes.isFinished()) {
+      int rank = (int) (forced + best.bound() + best.gap() / 8);
+      Cover found =
+          RankProbe.at(run.withDeadline(passes.bounded(share(0.4))), problem.cells(), rank);
+      new Passes(run.uncounted(), best)
+          .make(
+              List.of(Improver.lazy(() -> new WeightingSearch(problem, found, run.random(4)))),
+              Passes.BEFORE_BACKEND / 4,
+              share(0.2));
+    }
+  }
+
+  private Deadline share(double fraction) {
+    return run.deadline().share(fraction);
+  }
+}

@@ -1,0 +1,107 @@
+package org.boolfactor.internal.cover.localsearch;
+
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.boolfactor.backend.Deadline;
+import org.boolfactor.internal.cover.problem.Cover;
+import org.boolfactor.internal.cover.problem.CoverCost;
+import org.boolfactor.internal.cover.problem.CoverProblem;
+import org.boolfactor.internal.cover.problem.Improver;
+
+/**
+ * Lowers factors + C x memberships by simulated annealing over complete covers. Without a
+ * membership cost it never takes one factor more, and lowers the memberships.
+ *
+ * <p>It cools again and again, each time for twice as long, so it needs no time limit to plan by.
+ */
+public final class Annealing implements Improver {
+  /** The temperature at the start of a cooling, in memberships. */
+  private static final double HOTTEST = 0.5;
+
+  private static final int WORK_PER_STEP = 100;
+  private static final int FIRST_MOVES_PER_FACTOR = 100;
+
+  /** Without a membership cost, no saving in memberships is worth a factor. */
+  private static final double PRICELESS = 1e9;
+
+  private final PartialCover cover;
+  private final SplittableRandom random;
+  private final MembershipMoves moves;
+  private final Pruning pruning;
+
+  /** What a factor costs, in memberships. */
+  private final double factorCost;
+
+  private long coolingMoves;
+  private long movesLeft;
+  private double lowest = Double.POSITIVE_INFINITY;
+  private Optional<Cover> found = Optional.empty();
+
+  /** Begins with a complete cover that obeys the limits. */
+  public Annealing(CoverProblem problem, Cover start, SplittableRandom random) {
+    this.cover = new PartialCover(problem, start);
+    this.random = random;
+    this.moves = new MembershipMoves(cover, random);
+    this.pruning = new Pruning(cover);
+    CoverCost cost = problem.cost();
+    this.factorCost =
+        cost.perMembership() == 0
+            ? PRICELESS
+            : (double) cost.perFactor() / (double) cost.perMembership();
+    this.coolingMoves = (long) FIRST_MOVES_PER_FACTOR * start.rank();
+    pruning.dropAll();
+  }
+
+  @Override
+  public Optional<Cover> improve(long work, Deadline deadline) {
+    found = Optional.empty();
+    long end = cover.work() + work;
+    while (!cover.factors().isEmpty() && cover.work() < end && !deadline.hasPassed()) {
+      step(HOTTEST * (double) Math.max(0, movesLeft) / (double) coolingMoves);
+      // The last moves of a cooling only descend, and so do all before the first.
+      if (--movesLeft < -coolingMoves / 4) {
+        keepIfLowest();
+        coolingMoves *= 2;
+        movesLeft = coolingMoves;
+      }
+    }
+    keepIfLowest();
+    return found;
+  }
+
+  /** Only descends, and returns a cover in which nothing can be dropped. */
+  public Cover polish(long work, Deadline deadline) {
+    long end = cover.work() + work;
+    while (!cover.factors().isEmpty() && cover.work() < end && !deadline.hasPassed()) {
+      step(0);
+    }
+    pruning.dropAll();
+    return cover.snapshot();
+  }
+
+  private void keepIfLowest() {
+    if (cost() < lowest) {
+      lowest = cost();
+      found = Optional.of(cover.snapshot());
+    }
+  }
+
+  private void step(double temperature) {
+    double before = cost();
+    double allowed = before - temperature * Math.log(1 - random.nextDouble());
+    moves.make();
+    if (cover.isComplete()) {
+      pruning.dropFreed(random);
+    }
+    if (cover.isComplete() && cost() <= allowed) {
+      cover.commit();
+    } else {
+      cover.undo();
+    }
+    cover.countWork(WORK_PER_STEP);
+  }
+
+  private double cost() {
+    return factorCost * cover.factors().size() + (double) cover.memberships();
+  }
+}
