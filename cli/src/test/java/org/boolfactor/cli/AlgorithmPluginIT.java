@@ -4,11 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -20,16 +18,7 @@ class AlgorithmPluginIT {
   @Test
   void aJarBuiltOutsideTheModulesRuns(@TempDir Path folder) throws Exception {
     Product product = Product.unpackInto(folder);
-    Page page = Page.named("docs/writing-an-algorithm.md");
-    Files.writeString(product.home().resolve("ReseedAlgorithm.java"), page.blocks("java").get(0));
-    Files.writeString(
-        product.home().resolve("PartitionInitializer.java"), page.blocks("java").get(1));
-    ProcessBuilder script =
-        product.command(List.of("sh", "-ec", String.join("", page.blocks("sh"))));
-    String jdk = Path.of(System.getProperty("java.home"), "bin") + File.pathSeparator;
-    script.environment().merge("PATH", jdk, (path, first) -> first + path);
-
-    assertThat(product.run(script).succeeds().out())
+    assertThat(Walkthrough.follow(Page.named("docs/writing-an-algorithm.md"), product))
         .containsPattern("reseed +Replaces one factor")
         .containsPattern("partition +Puts each row");
 

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs what the manual shows, on the packaged product. */
 @DisabledOnOs(OS.WINDOWS)
@@ -27,16 +28,20 @@ class DocumentationIT {
     product = Product.unpackInto(folder);
   }
 
+  static List<Page> pages() throws IOException {
+    try (Stream<Path> docs = Files.list(Invocation.ROOT.resolve("docs"))) {
+      return Stream.concat(
+              Stream.of("README.md", "records/README.md").map(Page::named),
+              docs.filter(file -> file.toString().endsWith(".md")).map(Page::new))
+          .toList();
+    }
+  }
+
   static List<Page> pagesWithJava() throws IOException {
     List<Page> pages = new ArrayList<>();
-    try (Stream<Path> docs = Files.list(Invocation.ROOT.resolve("docs"))) {
-      for (Path file : Stream.concat(Stream.of(Page.named("README.md").file()), docs).toList()) {
-        Page page = new Page(file);
-        if (page.toString().endsWith(".md")
-            && !page.toString().equals("spark.md")
-            && !page.blocks("java").isEmpty()) {
-          pages.add(page);
-        }
+    for (Page page : pages()) {
+      if (!page.toString().equals("spark.md") && !page.blocks("java").isEmpty()) {
+        pages.add(page);
       }
     }
     return pages;
@@ -53,23 +58,25 @@ class DocumentationIT {
     }
   }
 
-  @Test
-  void readmeCommandsPrintWhatIsShown() throws Exception {
-    Page readme = Page.named("README.md");
-    List<String> commands =
-        String.join("", readme.blocks("sh"))
-            .lines()
-            .filter(line -> line.startsWith("./bmf "))
-            .toList();
-    List<String> printed = new ArrayList<>();
-    for (String command : commands) {
-      printed.add(
-          withoutTimes(
-              product.run(product.command(List.of("sh", "-c", command))).succeeds().out()));
+  @ParameterizedTest
+  @ValueSource(strings = {"README.md", "docs/tutorial-roles.md", "docs/tutorial-solvers.md"})
+  void commandsPrintWhatIsShown(String name, @TempDir Path folder) throws Exception {
+    Page page = Page.named(name);
+    assertThat(page.blocks("text")).isNotEmpty();
+    Walkthrough.follow(page, Product.unpackInto(folder));
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void linksLeadSomewhere(Page page) throws IOException {
+    for (String link : page.links()) {
+      String[] parts = link.split("#", 2);
+      Path target = parts[0].isEmpty() ? page.file() : page.file().resolveSibling(parts[0]);
+      assertThat(target).as("%s links to %s", page, link).exists();
+      if (parts.length > 1) {
+        assertThat(new Page(target).anchors()).as("%s links to %s", page, link).contains(parts[1]);
+      }
     }
-    assertThat(readme.blocks("text"))
-        .isNotEmpty()
-        .allSatisfy(shown -> assertThat(printed).contains(withoutTimes(shown)));
   }
 
   @Test
@@ -78,9 +85,5 @@ class DocumentationIT {
     assertThat(Bmf.allCommands())
         .flatExtracting(command -> command.getCommandSpec().options())
         .allSatisfy(option -> assertThat(manual).contains(option.longestName()));
-  }
-
-  private static String withoutTimes(String text) {
-    return text.replaceAll("[\\d.]+ s\\b", "T s");
   }
 }

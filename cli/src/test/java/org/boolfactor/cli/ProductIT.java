@@ -72,8 +72,8 @@ class ProductIT {
   }
 
   @Test
-  void theBackendOfTheManualConformsAndIsSelectedByConfig() throws Exception {
-    Page page = Page.named("docs/writing-a-backend.md");
+  void theBackendOfTheManualConforms() throws Exception {
+    Page page = Page.named("docs/tutorial-solvers.md");
     Snippets.compile(page.blocks("java"), System.getProperty("java.class.path"), folder);
     try (URLClassLoader loader =
         new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
@@ -88,21 +88,6 @@ class ProductIT {
           .extracting(failure -> failure.getException())
           .isEmpty();
       assertThat(tests.getSummary().getTestsSucceededCount()).isPositive();
-    }
-
-    Path jar = pack("TinyBackend", product.home().resolve("plugins/tiny.jar"));
-    Path config = Files.writeString(folder.resolve("bmf.toml"), page.blocks("toml").get(0));
-    try {
-      JsonNode result =
-          product
-              .run(
-                  product.bmf(
-                      "factorize examples/permissions.csv --rank 3 --json --config %", config))
-              .json();
-      assertThat(result.get("backend").asText()).isEqualTo("tiny");
-      assertThat(result.get("error").asInt()).isEqualTo(2);
-    } finally {
-      Files.delete(jar);
     }
   }
 

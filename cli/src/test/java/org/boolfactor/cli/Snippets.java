@@ -33,7 +33,7 @@ final class Snippets {
   /** Returns the names of the classes that have a main method. */
   static List<String> compile(List<String> blocks, String classPath, Path folder)
       throws IOException {
-    List<String> sources = new ArrayList<>(blocks.stream().filter(TYPE.asPredicate()).toList());
+    List<String> sources = new ArrayList<>(blocks);
     String statements =
         blocks.stream().filter(TYPE.asPredicate().negate()).collect(Collectors.joining());
     if (!statements.isEmpty()) {
@@ -43,12 +43,10 @@ final class Snippets {
         new ArrayList<>(
             List.of("-encoding", "UTF-8", "-proc:none", "-cp", classPath, "-d", folder.toString()));
     List<String> programs = new ArrayList<>();
-    for (String source : sources) {
-      Matcher type = TYPE.matcher(source);
-      assertThat(type.find()).isTrue();
-      arguments.add(Files.writeString(folder.resolve(type.group(1) + ".java"), source).toString());
-      if (source.contains("void main(")) {
-        programs.add(type.group(1));
+    for (Path source : saveClasses(sources, folder)) {
+      arguments.add(source.toString());
+      if (Files.readString(source).contains("void main(")) {
+        programs.add(source.getFileName().toString().replace(".java", ""));
       }
     }
     ByteArrayOutputStream messages = new ByteArrayOutputStream();
@@ -57,6 +55,18 @@ final class Snippets {
             .run(null, messages, messages, arguments.toArray(String[]::new));
     assertThat(status).as(messages.toString(UTF_8)).isZero();
     return programs;
+  }
+
+  /** Saves each block that declares a class under that name, and returns the files. */
+  static List<Path> saveClasses(List<String> blocks, Path folder) throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (String block : blocks) {
+      Matcher type = TYPE.matcher(block);
+      if (type.find()) {
+        files.add(Files.writeString(folder.resolve(type.group(1) + ".java"), block));
+      }
+    }
+    return files;
   }
 
   private static String program(String statements) {
