@@ -14,6 +14,7 @@ import org.boolfactor.cli.internal.job.OutputOptions;
 import org.boolfactor.cli.internal.session.Session;
 import org.boolfactor.cli.internal.terminal.Terminal;
 import org.boolfactor.cli.internal.terminal.Text;
+import org.boolfactor.formats.internal.result.Manifest;
 import org.boolfactor.formats.read.Format;
 import org.boolfactor.formats.read.ReadOptions;
 import org.boolfactor.formats.read.Reading;
@@ -25,6 +26,7 @@ import org.boolfactor.options.internal.RuleOptions;
 import org.boolfactor.options.internal.SettingOptions;
 import org.boolfactor.rules.LinearRule;
 import org.boolfactor.rules.Rules;
+import org.boolfactor.run.Result;
 import org.boolfactor.run.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -79,16 +81,26 @@ final class ApplyCommand extends Subcommand {
                         "The result's rule '"
                             + rule.name()
                             + "' does not hold for the new rows: only the Java API takes linear rules."));
-    denoise.check(output.check(input), given);
+    denoise.check(output.check(input, filesWith(rules)), given);
     Factorizer factorizer = Plugins.load(given);
     Dataset data = output.findings.read(input, session);
     Matrix x = matched(data.reading(), saved, session.terminal());
     Settings settings = input.reading.respell(given, x);
     BitMatrix columnSets = saved.factors().columnSets();
-    new Job(session, settings, data.withMatrix(x), output)
-        .withFactorNames(saved.labelled().names())
-        .denoising(denoise)
-        .run(factorizer, watched -> Job.withoutCurve(watched.apply(x, columnSets, settings)), json);
+    Result result =
+        new Job(session, settings, data.withMatrix(x), output)
+            .withFactorNames(saved.labelled().names())
+            .denoising(denoise)
+            .run(
+                factorizer,
+                watched -> Job.withoutCurve(watched.apply(x, columnSets, settings)),
+                json);
+    if (result.fit().falsePositives() > 0 && Manifest.of(folder).isOfCover()) {
+      session
+          .terminal()
+          .notice(
+              "The cover gave no row a column that it lacks, but these rows get some: --no-false-positives forbids that.");
+    }
   }
 
   /** Returns those rules of a result that speak of each row by itself, and so of new ones too. */

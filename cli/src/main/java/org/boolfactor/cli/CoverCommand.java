@@ -34,7 +34,7 @@ final class CoverCommand extends Subcommand {
   void run(Session session) {
     Settings given =
         session.settings(backend, resources, work, input.rules(rules, session), coverage);
-    output.check(input);
+    output.check(input, filesWith(rules));
     Factorizer factorizer = Plugins.load(given);
     Dataset data = output.findings.read(input, session);
     Settings settings = input.reading.respell(given, data.matrix());

@@ -53,7 +53,7 @@ final class EvaluateCommand extends Subcommand {
     Settings recorded =
         Settings.defaults().withCosts(costs.over(saved.costs())).withRules(saved.rules());
     Settings given = coverage.applyTo(input.rules(rules, session).applyTo(recorded));
-    findings.check(new Targets(input, null));
+    findings.check(new Targets(input, null, filesWith(rules)));
     Dataset data = findings.read(input, session);
     Matrix x = data.matrix();
     Settings settings = input.reading.respell(given, x);

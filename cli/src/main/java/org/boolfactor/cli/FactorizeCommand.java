@@ -3,6 +3,8 @@ package org.boolfactor.cli;
 import static org.boolfactor.cli.internal.session.Refusal.refuse;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.boolfactor.Factorizer;
 import org.boolfactor.cli.internal.job.Dataset;
 import org.boolfactor.cli.internal.job.DenoiseOption;
@@ -10,6 +12,9 @@ import org.boolfactor.cli.internal.job.InputOptions;
 import org.boolfactor.cli.internal.job.Job;
 import org.boolfactor.cli.internal.job.OutputOptions;
 import org.boolfactor.cli.internal.session.Session;
+import org.boolfactor.cli.internal.terminal.Terminal;
+import org.boolfactor.formats.internal.RuleWords;
+import org.boolfactor.formats.result.SavedResult;
 import org.boolfactor.matrix.Matrix;
 import org.boolfactor.options.internal.RuleOptions;
 import org.boolfactor.options.internal.SettingOptions;
@@ -83,19 +88,37 @@ final class FactorizeCommand extends Subcommand {
             && plain.algorithmName().equals(Algorithm.AO.toString())
             && !plain.initializationName().equals(Settings.defaults().initializationName()),
         "The algorithm ao has one start: give --init or --start, not both.");
-    denoise.check(output.check(input), plain);
+    denoise.check(output.check(input, filesWith(rules)), plain);
     Factorizer factorizer = Plugins.load(plain);
     Dataset data = output.findings.read(input, session);
     Settings ruled = input.reading.respell(plain, data.matrix());
     Settings settings =
         start == null
             ? ruled
-            : ruled.withStart(input.factorsOf(session.readResult(start), data.matrix()));
+            : continuing(session.readResult(start), ruled, data.matrix(), session.terminal());
     Job job = new Job(session, settings, data, output).denoising(denoise);
     if (holdoutShare != null) {
       job.holdOut(holdoutShare);
+      if (rules.keepsAResult()) {
+        session
+            .terminal()
+            .notice(
+                "If the result of --keep is of this matrix, it has seen the hidden cells, and the score is too good.");
+      }
     }
     job.run(factorizer, watched -> search(watched, job.matrix(), wanted, settings), json);
+  }
+
+  /** Returns settings that start from a result, whose rules are not taken over. */
+  private Settings continuing(SavedResult saved, Settings settings, Matrix x, Terminal terminal) {
+    List<String> dropped = new ArrayList<>(RuleWords.of(saved.rules()));
+    dropped.removeAll(RuleWords.of(settings.rules()));
+    if (!dropped.isEmpty()) {
+      terminal.notice(
+          "The result of --start was made under rules that this run lacks: %s. Give them again to keep them."
+              .formatted(String.join("; ", dropped)));
+    }
+    return settings.withStart(input.factorsOf(saved, x));
   }
 
   private Ranks checkedRanks() {

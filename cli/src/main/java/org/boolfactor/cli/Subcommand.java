@@ -1,7 +1,10 @@
 package org.boolfactor.cli;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.boolfactor.cli.internal.session.Session;
+import org.boolfactor.options.internal.RuleOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -32,4 +35,9 @@ abstract class Subcommand {
   boolean debug;
 
   abstract void run(Session session);
+
+  /** Returns the files of options that the command reads, which no output may replace. */
+  List<Path> filesWith(RuleOptions rules) {
+    return Stream.concat(Stream.ofNullable(config), rules.files().stream()).toList();
+  }
 }

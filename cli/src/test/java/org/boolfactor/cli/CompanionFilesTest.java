@@ -12,6 +12,7 @@ import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -83,5 +84,33 @@ class CompanionFilesTest {
 
   private Path write(String name, String text, String encoding) throws IOException {
     return Files.writeString(folder.resolve(name), text, Charset.forName(encoding));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"--keep | clerk,Mail", "--apart | Mail,Pay", "--config | seed = 2"})
+  void noOutputReplacesAFileThatIsRead(String option, String text) throws IOException {
+    Path file = write("given.csv", text, "UTF-8");
+
+    bmf("cover % % % --exceptions %", write("access.csv", ACCESS, "UTF-8"), option, file, file)
+        .fails(2, "so that it is kept");
+    assertThat(file).hasContent(text);
+  }
+
+  @Test
+  void whatIsNotTakenOverFromAResultIsNamed() throws IOException {
+    Path access = write("access.csv", ACCESS, "UTF-8");
+    Path roles = folder.resolve("roles");
+    bmf("cover % --max-rows 2 --out %", access, roles).succeeds();
+    Path other = write("other.csv", "user,Mail,Pay,财务\nAl,1,0,1\n", "UTF-8");
+
+    assertThat(bmf("factorize % --rank 2 --starts 1 --start %", access, roles).err())
+        .contains("this run lacks: at most 2 rows a factor");
+    assertThat(bmf("factorize % --rank 2 --starts 1 --keep % --holdout 0.2", access, roles).err())
+        .contains("has seen the hidden cells");
+    assertThat(bmf("apply % % --false-negative-cost 2", other, roles).err())
+        .contains("--no-false-positives");
+    bmf("evaluate % %", other, roles).fails(2, "lacks the row 'Al'", "bmf apply");
   }
 }

@@ -106,4 +106,11 @@ class CompareCommandTest {
                 .asInt())
         .isEqualTo(plain + 1);
   }
+
+  @Test
+  void theCostIsShownWhereItIsNotTheError() {
+    String line = "compare % --rank 3 --backends exact --starts 1";
+    assertThat(bmf(line, EXAMPLE).succeeds().out()).doesNotContain("Best cost");
+    assertThat(bmf(line + " --false-positive-cost 5", EXAMPLE).out()).contains("Best cost");
+  }
 }

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Exceptions and descriptions, as the commands give them. */
 class FindingsTest {
@@ -148,5 +149,24 @@ class FindingsTest {
         .satisfies(text -> assertThat(text.lines()).hasSizeLessThanOrEqualTo(24));
     assertThat(bmf("factorize % --rank 1..10 --starts 1", EXAMPLE).succeeds().out().lines())
         .hasSizeLessThanOrEqualTo(32);
+  }
+
+  @Test
+  void explainClaimsNothingOfExceptionsThatItDoesNotKnow() throws IOException {
+    Path capped = folder.resolve("capped");
+    bmf("factorize % --rank 3 --starts 2 --max-exceptions 1 --out %", EXAMPLE, capped).succeeds();
+    assertThat(bmf("explain % --row Hana", capped).out()).contains("No exceptions among those");
+
+    Path w = capped.resolve("W.csv");
+    Files.writeString(w, Files.readString(w).replaceFirst("Chen,.*", "Chen,0,0,0"));
+    Invocation edited = bmf("explain % --row Chen", capped);
+    assertThat(edited.out()).doesNotContain("exception");
+    assertThat(edited.err()).contains("edited factors");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"list.xlsx", "list.tsv", "list.csv.gz", "list"})
+  void aListIsNotWrittenUnderTheNameOfAnotherFormat(String name) {
+    bmf("cover % --exceptions %", EXAMPLE, folder.resolve(name)).fails(2, ".csv");
   }
 }

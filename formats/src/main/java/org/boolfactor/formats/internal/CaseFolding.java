@@ -15,6 +15,7 @@ public final class CaseFolding {
   /** Returns what all spellings of a label have in common. */
   public static String key(String label) {
     return Normalizer.normalize(label, Normalizer.Form.NFKC)
+        .strip()
         .toUpperCase(Locale.ROOT)
         .toLowerCase(Locale.ROOT);
   }

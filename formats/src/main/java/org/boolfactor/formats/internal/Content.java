@@ -13,6 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
 import java.util.Objects;
 import java.util.UUID;
 import org.boolfactor.formats.InputException;
@@ -59,14 +61,16 @@ public interface Content {
     }
   }
 
-  /** Writes a new file, and returns once it is on the disk. */
-  default void save(Path file) throws IOException {
+  /** Writes a new file, and returns its SHA-256 once it is on the disk. */
+  default String save(Path file) throws IOException {
+    MessageDigest digest = Sha256.start();
     try (FileOutputStream raw = new FileOutputStream(file.toFile());
-        OutputStream out = new BufferedOutputStream(raw, 1 << 16)) {
+        OutputStream out = new BufferedOutputStream(new DigestOutputStream(raw, digest), 1 << 16)) {
       writeTo(out);
       out.flush();
       raw.getFD().sync();
     }
+    return Sha256.hex(digest);
   }
 
   /** Writes a file in place of any other, whole or not at all, creating its folder if need be. */

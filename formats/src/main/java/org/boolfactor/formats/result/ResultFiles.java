@@ -21,16 +21,10 @@ final class ResultFiles {
   static Map<String, Content> ofCheckpoint(ResultDocument document) {
     LabelledFactors labelled = document.labelled();
     Map<String, Content> files = new LinkedHashMap<>();
-    files.put(FileNames.W, Content.text(out -> FactorCsv.writeW(labelled, out)));
+    files.put(FileNames.W, FactorCsv.w(labelled));
     files.put(
         FileNames.H,
-        Content.text(
-            out ->
-                FactorCsv.writeH(
-                    labelled.factors().columnSets(),
-                    labelled.names(),
-                    labelled.columnLabels(),
-                    out)));
+        FactorCsv.h(labelled.factors().columnSets(), labelled.names(), labelled.columnLabels()));
     return files;
   }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.boolfactor.formats.InputException;
 import org.boolfactor.formats.internal.Content;
+import org.boolfactor.formats.internal.Sha256;
 import org.boolfactor.formats.internal.result.FactorTable;
 import org.boolfactor.formats.internal.result.FileNames;
 import org.boolfactor.formats.internal.result.FolderUpdate;
@@ -91,7 +92,7 @@ public final class ResultFolder {
       }
       Object checksum = manifest.map(Manifest::files).orElse(Map.of()).get(name);
       try {
-        if (checksum != null && !checksum.equals(Manifest.checksum(file))) {
+        if (checksum != null && !checksum.equals(Sha256.of(file))) {
           notes.add(
               file + " has changed since it was written, so result.json may not describe it.");
         }

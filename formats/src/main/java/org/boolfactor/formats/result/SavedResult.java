@@ -35,6 +35,10 @@ public final class SavedResult {
 
   SavedResult(
       Path folder, FactorTable w, FactorTable h, Optional<Manifest> manifest, List<String> notes) {
+    if (h.width() == 0) {
+      throw new InputException(
+          "In " + folder + ", H.csv has no columns: separate its fields by commas.");
+    }
     if (w.width() != h.lines()) {
       throw new InputException(
           "In "
@@ -145,22 +149,22 @@ public final class SavedResult {
    * @throws InputException if the shapes or the labels differ, or repeated labels have moved
    */
   public Factors factorsFor(Matrix matrix) {
+    LabelOrder rows = new LabelOrder(folder, "row", rowLabels);
+    LabelOrder columns = new LabelOrder(folder, "column", columnLabels);
     if (matrix.rows() != factors.rows() || matrix.columns() != factors.columns()) {
       throw new InputException(
-          "The result in "
-              + folder
-              + " is for a "
-              + factors.rows()
-              + " x "
-              + factors.columns()
-              + " matrix but this is a "
-              + matrix
-              + ": give the matrix it was made from, read with the same options.");
+          "The result in %s is for a %s x %s matrix but this is a %s.%s%s Give the matrix it was made from, read with the same options; 'bmf apply' takes other rows and columns."
+              .formatted(
+                  folder,
+                  factors.rows(),
+                  factors.columns(),
+                  matrix,
+                  rows.difference(matrix.rowLabels()),
+                  columns.difference(matrix.columnLabels())));
     }
     return new Factors(
-        new LabelOrder(folder, "row", rowLabels).arrange(factors.rowSets(), matrix.rowLabels()),
-        new LabelOrder(folder, "column", columnLabels)
-            .arrange(factors.columnSets(), matrix.columnLabels()));
+        rows.arrange(factors.rowSets(), matrix.rowLabels()),
+        columns.arrange(factors.columnSets(), matrix.columnLabels()));
   }
 
   /** Other tools leave factors unnamed, or name them alike. */

@@ -63,7 +63,7 @@ public record StreamedResult(
           out.write((FactorCsv.header("row", names) + "\n").getBytes(StandardCharsets.UTF_8));
           linesOfW.copyTo(out);
         };
-    Content h = Content.text(out -> FactorCsv.writeH(columnSets, names, columnLabels, out));
+    Content h = FactorCsv.h(columnSets, names, columnLabels);
     return Map.of(FileNames.W, w, FileNames.H, h);
   }
 

@@ -26,6 +26,8 @@ import org.boolfactor.uncertainty.NoiseRates;
 import org.boolfactor.uncertainty.Uncertainty;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** All that a result holds beside its factors comes back as it was saved. */
 class ReopeningTest {
@@ -130,5 +132,23 @@ class ReopeningTest {
     SavedResult saved = ResultFolder.read(folder);
     assertThat(saved.labelled().names()).containsExactly("staff", "audit");
     assertThat(saved.labelled().columnsOf(0)).containsExactly("mail");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {";", "\t", ", "})
+  void aSpreadsheetMaySaveTheFactorsWithAnotherDelimiter(String sign) throws IOException {
+    Files.writeString(folder.resolve("W.csv"), "row,staff,audit\nann,1,0\n".replace(",", sign));
+    Files.writeString(
+        folder.resolve("H.csv"), "factor,mail,books\nstaff,1,0\naudit,0,1\n".replace(",", sign));
+
+    assertThat(ResultFolder.read(folder).labelled().columnsOf(1)).containsExactly("books");
+  }
+
+  @Test
+  void valuesBetweenSpacesAreNotTakenForLabels() throws IOException {
+    Files.writeString(folder.resolve("W.csv"), "row staff\nann 1\n");
+    Files.writeString(folder.resolve("H.csv"), "1 0 1\n");
+
+    assertThatThrownBy(() -> ResultFolder.read(folder)).hasMessageContaining("commas");
   }
 }

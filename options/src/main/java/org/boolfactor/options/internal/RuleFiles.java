@@ -16,6 +16,7 @@ import org.boolfactor.explain.LabelledFactors;
 import org.boolfactor.formats.InputException;
 import org.boolfactor.formats.internal.SpreadsheetText;
 import org.boolfactor.formats.internal.read.CompanionFile;
+import org.boolfactor.formats.internal.read.values.YesAndNo;
 import org.boolfactor.formats.result.ResultFolder;
 import org.boolfactor.rules.KeptFactor;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,14 @@ record RuleFiles(@Nullable Charset encoding, Consumer<String> notes) {
       throw new InputException(
           file + " lists no columns: put those to keep apart on one line, or leave out --apart.");
     }
+    sets.stream()
+        .filter(set -> set.size() == 1)
+        .findFirst()
+        .ifPresent(
+            alone ->
+                notes.accept(
+                    "%s: '%s' is alone on its line, so no factor may have it. Columns to keep apart go on one line."
+                        .formatted(file, alone.get(0))));
     return sets;
   }
 
@@ -100,6 +109,11 @@ record RuleFiles(@Nullable Charset encoding, Consumer<String> notes) {
     int factor = onlyMatch(first, FACTOR_HEADING);
     int column = onlyMatch(first, COLUMN_HEADING);
     boolean headed = factor >= 0 && column >= 0;
+    if (headed) {
+      IntStream.range(0, first.size())
+          .filter(field -> field != factor && field != column)
+          .forEach(field -> refuseFlag(file, records, field));
+    }
     List<List<String>> pairs = new ArrayList<>();
     for (List<String> line : headed ? rest : records) {
       List<String> pair = line;
@@ -115,6 +129,19 @@ record RuleFiles(@Nullable Charset encoding, Consumer<String> notes) {
       pairs.add(pair);
     }
     return pairs;
+  }
+
+  /** A no in a further field may mean that the factor lacks the column, or only describe it. */
+  private static void refuseFlag(Path file, List<List<String>> records, int field) {
+    if (YesAndNo.isFlag(
+        records.stream()
+            .skip(1)
+            .map(line -> field < line.size() ? line.get(field) : "")
+            .toList())) {
+      throw new InputException(
+          "%s: The field '%s' holds yes and no, but every line gives its factor a column: remove the lines that should not, and that field."
+              .formatted(file, records.get(0).get(field)));
+    }
   }
 
   /** Returns the position of the one heading of a kind, or -1 if there is none or several. */

@@ -1,8 +1,12 @@
 package org.boolfactor.options.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.boolfactor.rules.Rules;
 import org.boolfactor.run.Settings;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +66,16 @@ public final class RuleOptions {
   /** Returns the rules as a group of settings. Their files are decoded like the matrix. */
   public SettingOptions readLike(ReadingOptions reading, Consumer<String> notes) {
     return settings -> applyTo(settings, new RuleFiles(reading.encoding, notes));
+  }
+
+  /** Returns the files and folders that the rules are read from. */
+  public List<Path> files() {
+    return Stream.of(keep, apart).filter(Objects::nonNull).toList();
+  }
+
+  /** Returns whether the factors to keep are those of a saved result. */
+  public boolean keepsAResult() {
+    return keep != null && Files.isDirectory(keep);
   }
 
   private Settings applyTo(Settings settings, RuleFiles files) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.boolfactor.formats.InputException;
 import org.boolfactor.rules.KeptFactor;
@@ -83,6 +84,7 @@ class RuleOptionsTest {
         "--keep | a,b/c,d,e | The line 'c,d,e'",
         "--keep | a,b/,d | The line ',d'",
         "--keep | role,permission | no factor",
+        "--keep | role,permission,granted/a,b,yes/a,c,no | 'granted' holds yes and no",
         "--keep | factor,kind,label/a,colum,b | 'row' or 'column'",
         "--apart | # nothing | rules.csv"
       })
@@ -91,6 +93,16 @@ class RuleOptionsTest {
     assertThatThrownBy(() -> rules(Rules.none(), flag + "=" + file))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll(file.toString(), message);
+  }
+
+  @Test
+  void pointsOutColumnsToKeepApartThatAreListedDownwards() throws IOException {
+    List<String> notes = new ArrayList<>();
+    CommandLine.populateCommand(new RuleOptions(), "--apart=" + file("pay\nbank\n"))
+        .readLike(new ReadingOptions(), notes::add)
+        .applyTo(Settings.defaults());
+
+    assertThat(notes).singleElement().asString().contains("'pay' is alone on its line");
   }
 
   private Path file(String text) throws IOException {

@@ -4,6 +4,7 @@ import static org.boolfactor.cli.internal.session.Refusal.refuse;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -58,6 +59,12 @@ public final class FindingOptions {
     source().flatMap(AttributeSource::file).ifPresent(targets::keep);
     targets.add("--exceptions", exceptions);
     targets.add("--misfits", misfits);
+    files()
+        .forEach(
+            file ->
+                refuse(
+                    !file.toString().toLowerCase(Locale.ROOT).endsWith(".csv"),
+                    "The list for " + file + " is written as CSV: give a name that ends in .csv."));
   }
 
   public Dataset read(InputOptions input, Session session) {

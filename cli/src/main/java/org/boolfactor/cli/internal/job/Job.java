@@ -76,8 +76,11 @@ public final class Job {
     return new RankCurve(List.of(), result);
   }
 
-  /** Searches, prints the summary or the JSON, and writes all that was asked for. */
-  public void run(Factorizer factorizer, Function<Factorizer, RankCurve> search, boolean json) {
+  /**
+   * Searches, prints the summary or the JSON, writes all that was asked for, and returns the
+   * result.
+   */
+  public Result run(Factorizer factorizer, Function<Factorizer, RankCurve> search, boolean json) {
     if (output.imageShape != null) {
       output.imageShape.check(searched.matrix());
     }
@@ -124,6 +127,7 @@ public final class Job {
         sayWhatWasSaved(saving.flatMap(Supplier::get));
       }
       predicted.write(searched.matrix(), result, score.isPresent(), session.terminal());
+      return result;
     }
   }
 

@@ -47,7 +47,7 @@ public final class OutputOptions {
   @Mixin public FindingOptions findings;
 
   /** Fails now, before the input is read, on what would keep the result from being saved. */
-  public Targets check(InputOptions input) {
+  public Targets check(InputOptions input, List<Path> otherInputs) {
     if (folder == null) {
       refuse(!formats.isEmpty(), "--out-format adds to a saved result: give --out DIR too.");
       refuse(imageShape != null, "--image-shape is for the report: give --out DIR too.");
@@ -57,7 +57,7 @@ public final class OutputOptions {
         FolderUpdate.checkOurs(folder, FileNames.OF_DESCRIPTIONS);
       }
     }
-    Targets targets = new Targets(input, folder);
+    Targets targets = new Targets(input, folder, otherInputs);
     findings.check(targets);
     targets.add("--complete", completion);
     if (completion != null) {

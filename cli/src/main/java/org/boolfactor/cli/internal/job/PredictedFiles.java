@@ -46,7 +46,13 @@ record PredictedFiles(Dataset data, @Nullable Path completed, @Nullable Path den
     }
     if (denoised != null) {
       MatrixWriter.write(denoised, prediction.denoised(), corner);
-      terminal.notice("Wrote the most probable matrix without its noise to " + denoised + ".");
+      terminal.notice(
+          "Wrote %s to %s."
+              .formatted(
+                  result.uncertainty().isPresent()
+                      ? "the most probable matrix without its noise"
+                      : "the product of the factors, for lack of probabilities,",
+                  denoised));
     }
   }
 }

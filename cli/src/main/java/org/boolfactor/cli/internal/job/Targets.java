@@ -17,7 +17,8 @@ public final class Targets {
   private final @Nullable Path resultFolder;
   private final List<Path> taken = new ArrayList<>();
 
-  public Targets(InputOptions input, @Nullable Path resultFolder) {
+  public Targets(InputOptions input, @Nullable Path resultFolder, List<Path> otherInputs) {
+    taken.addAll(otherInputs);
     this.input = input;
     this.resultFolder = resultFolder;
   }

@@ -88,7 +88,7 @@ record FitSummary(PrintWriter out, Matrix x) {
           size,
           result.optimal()
               ? "proven to be the fewest factors"
-              : "at least " + bound + " are needed",
+              : "at least " + bound + (result.lowerBound() == 1 ? " is needed" : " are needed"),
           underRules);
     }
   }

@@ -23,6 +23,7 @@ public final class LineExplanation implements Explanation {
 
   private final SavedFindings findings;
   private final boolean isRow;
+  private final boolean edited;
   private final int index;
   private final String label;
   private final LabelledFactors factors;
@@ -38,7 +39,11 @@ public final class LineExplanation implements Explanation {
     label = factors.rowLabels().get(index);
     contributions = factors.contributionsTo(index);
     boolean exact = findings.exceptionCount().orElse(1) == 0;
-    listed = findings.readExceptions().or(() -> exact ? Optional.of(List.of()) : Optional.empty());
+    edited = !saved.notes().isEmpty();
+    listed =
+        edited
+            ? Optional.empty()
+            : findings.readExceptions().or(() -> exact ? Optional.of(List.of()) : Optional.empty());
     uncertainty = saved.readUncertainty();
   }
 
@@ -100,8 +105,11 @@ public final class LineExplanation implements Explanation {
         .ifPresent(
             own -> {
               lines.add("");
+              String among = isCapped() ? " among those that the result lists" : "";
               lines.add(
-                  own.isEmpty() ? "No exceptions." : Words.count(own.size(), "exception") + ":");
+                  own.isEmpty()
+                      ? "No exceptions" + among + "."
+                      : Words.count(own.size(), "exception") + among + ":");
               own.forEach(line -> lines.add("  " + sentence(line)));
             });
     return lines;
@@ -119,13 +127,22 @@ public final class LineExplanation implements Explanation {
     String remedy = " 'bmf evaluate FILE DIR --exceptions OUT.csv' lists them from the matrix";
     long count = findings.exceptionCount().orElse(0);
     if (listed.isEmpty()) {
-      notices.add("This result was saved without its exceptions." + remedy + ".");
-    } else if (listed.get().size() < count) {
+      notices.add(
+          (edited
+                  ? "The saved exceptions are not those of the edited factors."
+                  : "This result was saved without its exceptions.")
+              + remedy
+              + ".");
+    } else if (isCapped()) {
       notices.add(
           "This result lists only %s of its %s exceptions.%s, up to --max-exceptions."
               .formatted(Words.number(listed.get().size()), Words.number(count), remedy));
     }
     return notices;
+  }
+
+  private boolean isCapped() {
+    return listed.isPresent() && listed.get().size() < findings.exceptionCount().orElse(0);
   }
 
   private Optional<List<ExceptionLine>> exceptions() {

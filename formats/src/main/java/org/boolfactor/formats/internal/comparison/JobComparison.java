@@ -6,6 +6,7 @@ import static org.boolfactor.formats.internal.comparison.ComparisonColumn.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.DoubleStream;
@@ -14,8 +15,10 @@ import org.boolfactor.formats.internal.Fields;
 import org.boolfactor.formats.internal.Words;
 import org.boolfactor.formats.internal.html.Chart;
 import org.boolfactor.formats.internal.html.Html;
+import org.boolfactor.matrix.ErrorCosts;
 import org.boolfactor.run.Improvement;
 import org.boolfactor.run.Result;
+import org.boolfactor.run.Settings;
 
 /**
  * The same job on several backends and algorithms.
@@ -37,6 +40,10 @@ public record JobComparison(String title, boolean cover, List<Row> rows) impleme
       figure("bestError", "Best error", row -> row.least(r -> r.fit().error()), Words::number);
   private static final ComparisonColumn<Row> MEDIAN_ERROR =
       median("medianError", "Median error", result -> result.fit().error());
+  private static final ComparisonColumn<Row> BEST_COST =
+      figure("bestCost", "Best cost", row -> row.least(r -> r.fit().cost()), Words::number);
+  private static final ComparisonColumn<Row> MEDIAN_COST =
+      median("medianCost", "Median cost", result -> result.fit().cost());
   private static final ComparisonColumn<Row> BEST_RANK =
       figure("bestRank", "Best rank", row -> row.least(r -> r.factors().rank()), Words::number);
   private static final ComparisonColumn<Row> MEDIAN_RANK =
@@ -142,13 +149,22 @@ public record JobComparison(String title, boolean cover, List<Row> rows) impleme
       columns.add(ALGORITHM);
     }
     columns.addAll(cover ? List.of(BEST_RANK, MEDIAN_RANK) : List.of(BEST_ERROR, MEDIAN_ERROR));
-    if (cover
-        || rows.stream()
-            .anyMatch(row -> row.least(r -> r.log().settings().rules().membershipCost()) > 0)) {
+    boolean membershipsCost = anyRun(settings -> settings.rules().membershipCost() > 0);
+    if (membershipsCost
+        || (!cover && anyRun(settings -> !settings.costs().equals(ErrorCosts.EQUAL)))) {
+      columns.addAll(List.of(BEST_COST, MEDIAN_COST));
+    }
+    if (cover || membershipsCost) {
       columns.add(MEMBERSHIPS);
     }
     columns.addAll(List.of(SECONDS, STARTS, RATE, PROVEN, SHARE, REASON));
     return columns;
+  }
+
+  private boolean anyRun(Predicate<Settings> test) {
+    return rows.stream()
+        .flatMap(row -> row.trials.stream())
+        .anyMatch(trial -> test.test(trial.result.log().settings()));
   }
 
   private List<String> algorithms() {
@@ -195,7 +211,9 @@ public record JobComparison(String title, boolean cover, List<Row> rows) impleme
             SHARE,
             BEST_RANK,
             MEDIAN_RANK,
-            MEMBERSHIPS),
+            MEMBERSHIPS,
+            BEST_COST,
+            MEDIAN_COST),
         rows);
   }
 

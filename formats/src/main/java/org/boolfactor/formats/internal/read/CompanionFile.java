@@ -14,7 +14,6 @@ import org.boolfactor.formats.internal.read.fields.Layout;
 import org.boolfactor.formats.internal.read.file.Archive;
 import org.boolfactor.formats.internal.read.file.Encodings;
 import org.boolfactor.formats.internal.read.file.ForeignFormats;
-import org.boolfactor.formats.internal.read.file.Option;
 import org.boolfactor.formats.internal.read.file.Options;
 import org.boolfactor.formats.internal.read.file.Reads;
 import org.boolfactor.formats.internal.read.file.Source;
@@ -43,7 +42,7 @@ public final class CompanionFile {
       Path file, @Nullable Charset encoding, Consumer<String> notes) {
     return Reads.run(
         file.toString(),
-        encoding == null ? Options.NONE : Options.of(Option.ENCODING, encoding),
+        Options.ofEncoding(encoding),
         source -> {
           load(source, file);
           List<List<String>> records = fields(source);

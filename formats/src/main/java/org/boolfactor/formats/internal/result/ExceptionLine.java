@@ -47,7 +47,7 @@ public record ExceptionLine(String row, String column, WrongCell.Kind kind, doub
                 SpreadsheetText.restore(line.get(header.indexOf("row"))),
                 SpreadsheetText.restore(line.get(header.indexOf("column"))),
                 Fields.constant(WrongCell.Kind.class, line.get(header.indexOf("kind"))),
-                Double.parseDouble(line.get(header.indexOf("score")))));
+                Double.parseDouble(line.get(header.indexOf("score")).replace(',', '.'))));
       } catch (IllegalArgumentException e) {
         throw SavedCsv.damaged(file, csv, "has no kind of extra or lacking, or no score");
       }

@@ -1,11 +1,16 @@
 package org.boolfactor.formats.internal.result;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.boolfactor.explain.LabelledFactors;
+import org.boolfactor.formats.internal.Content;
 import org.boolfactor.formats.internal.Fields;
 import org.boolfactor.matrix.BitMatrix;
 
@@ -30,24 +35,41 @@ public final class FactorCsv {
     return Fields.label(label).concat(new String(values));
   }
 
-  public static void writeW(LabelledFactors labelled, Writer out) throws IOException {
+  public static Content w(LabelledFactors labelled) {
     BitMatrix rowSets = labelled.factors().rowSets();
-    out.append(header("row", labelled.names())).append('\n');
-    for (int i = 0; i < rowSets.columns(); i++) {
-      int row = i;
-      out.append(line(labelled.rowLabels().get(i), rowSets.rows(), k -> rowSets.get(k, row)))
-          .append('\n');
+    return out -> {
+      BitSet[] factorsOf = rowSets.rowsByColumn();
+      table("row", labelled.names(), labelled.rowLabels(), row -> factorsOf[row], out);
+    };
+  }
+
+  public static Content h(BitMatrix columnSets, List<String> names, List<String> columnLabels) {
+    return out ->
+        table("factor", columnLabels, names, k -> BitSet.valueOf(columnSets.words(k)), out);
+  }
+
+  /** All lines are written from one buffer of zeros, in which only their ones are changed. */
+  private static void table(
+      String corner,
+      List<String> header,
+      List<String> labels,
+      IntFunction<BitSet> onesOf,
+      OutputStream out)
+      throws IOException {
+    out.write((header(corner, header) + "\n").getBytes(StandardCharsets.UTF_8));
+    byte[] values = (",0".repeat(header.size()) + "\n").getBytes(StandardCharsets.UTF_8);
+    for (int line = 0; line < labels.size(); line++) {
+      BitSet ones = onesOf.apply(line);
+      out.write(Fields.label(labels.get(line)).getBytes(StandardCharsets.UTF_8));
+      spell(ones, '1', values);
+      out.write(values);
+      spell(ones, '0', values);
     }
   }
 
-  public static void writeH(
-      BitMatrix columnSets, List<String> names, List<String> columnLabels, Writer out)
-      throws IOException {
-    out.append(header("factor", columnLabels)).append('\n');
-    for (int k = 0; k < columnSets.rows(); k++) {
-      int factor = k;
-      out.append(line(names.get(k), columnSets.columns(), j -> columnSets.get(factor, j)))
-          .append('\n');
+  private static void spell(BitSet cells, char digit, byte[] values) {
+    for (int i = cells.nextSetBit(0); i >= 0; i = cells.nextSetBit(i + 1)) {
+      values[2 * i + 1] = (byte) digit;
     }
   }
 

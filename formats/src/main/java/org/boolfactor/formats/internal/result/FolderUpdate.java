@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.boolfactor.formats.InputException;
 import org.boolfactor.formats.internal.Content;
 import org.boolfactor.formats.internal.JsonObjects;
+import org.boolfactor.formats.internal.Sha256;
 
 /**
  * Replaces the result in a folder so that a kill at any moment leaves the old one or the new one.
@@ -90,8 +91,7 @@ public record FolderUpdate(Path folder, Runnable beforeStep) {
     try {
       for (Map.Entry<String, Content> file : files.entrySet()) {
         beforeStep.run();
-        file.getValue().save(stage.resolve(file.getKey()));
-        checksums.put(file.getKey(), Manifest.checksum(stage.resolve(file.getKey())));
+        checksums.put(file.getKey(), file.getValue().save(stage.resolve(file.getKey())));
       }
       json.put("files", checksums);
       Content.text(out -> out.write(JsonObjects.write(json) + "\n"))
@@ -133,7 +133,7 @@ public record FolderUpdate(Path folder, Runnable beforeStep) {
       if (old.containsKey(name)
           && !next.files().containsKey(name)
           && Files.isRegularFile(file)
-          && Manifest.checksum(file).equals(old.get(name))) {
+          && Sha256.of(file).equals(old.get(name))) {
         beforeStep.run();
         Files.delete(file);
       }

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.boolfactor.formats.InputException;
 import org.boolfactor.matrix.BitMatrix;
@@ -41,11 +43,27 @@ public record LabelOrder(Path folder, String side, List<String> saved) {
         String cause =
             saved.contains(wanted.get(i)) ? "is repeated and the order differs from" : "is not in";
         throw new InputException(
-            "The %s label '%s' %s the result in %s: give the matrix it was made from."
+            "The %s label '%s' %s the result in %s: give the matrix it was made from; 'bmf apply' takes other rows and columns."
                 .formatted(side, wanted.get(i), cause, folder));
       }
       sources[i] = place;
     }
     return sets.selectColumns(sources);
+  }
+
+  /** Returns a sentence, after a space, that names a label which only one side has; or nothing. */
+  public String difference(List<String> wanted) {
+    return firstOnlyIn(wanted, saved)
+        .map(label -> " The result lacks the %s '%s'.".formatted(side, label))
+        .or(
+            () ->
+                firstOnlyIn(saved, wanted)
+                    .map(label -> " The matrix lacks the %s '%s'.".formatted(side, label)))
+        .orElse("");
+  }
+
+  private static Optional<String> firstOnlyIn(List<String> labels, List<String> others) {
+    Set<String> known = Set.copyOf(others);
+    return labels.stream().filter(label -> !known.contains(label)).findFirst();
   }
 }

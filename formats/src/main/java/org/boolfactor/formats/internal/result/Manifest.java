@@ -1,14 +1,8 @@
 package org.boolfactor.formats.internal.result;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -30,7 +24,7 @@ public record Manifest(String text, Map<?, ?> json) {
     }
     Manifest manifest;
     try {
-      String text = Files.readString(file);
+      String text = Files.readString(file).replaceFirst("^\uFEFF", "");
       manifest = new Manifest(text, JsonObjects.read(text));
     } catch (IOException e) {
       throw new InputException(
@@ -53,6 +47,15 @@ public record Manifest(String text, Map<?, ?> json) {
               + ": upgrade boolfactor.");
     }
     return Optional.of(manifest);
+  }
+
+  /** Returns that of the result in a folder, or one without keys if it has no result.json. */
+  public static Manifest of(Path folder) {
+    return read(FolderUpdate.locate(folder, FileNames.MANIFEST)).orElse(new Manifest("", Map.of()));
+  }
+
+  public boolean isOfCover() {
+    return "cover".equals(json.get("algorithm"));
   }
 
   /** Returns the checksum of each file by name. */
@@ -89,15 +92,5 @@ public record Manifest(String text, Map<?, ?> json) {
     return json.get(key) instanceof Number number
         ? OptionalDouble.of(number.doubleValue())
         : OptionalDouble.empty();
-  }
-
-  public static String checksum(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
-      return HexFormat.of().formatHex(digest.digest());
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java platform has SHA-256.", e);
-    }
   }
 }

@@ -14,9 +14,7 @@ public final class SavedFindings {
   /** Reads result.json. Without one, nothing was saved. */
   public SavedFindings(Path folder) {
     this.folder = folder;
-    manifest =
-        Manifest.read(FolderUpdate.locate(folder, FileNames.MANIFEST))
-            .orElse(new Manifest("", Map.of()));
+    manifest = Manifest.of(folder);
   }
 
   /** Returns how many exceptions result.json records, which may be more than are listed. */

@@ -48,6 +48,8 @@ public final class Diagnosis {
             ListAdvice.labelBeforeList(evidence).or(() -> ListAdvice.listField(evidence)),
             ListAdvice.countsAsItems(evidence),
             LongTable.doubt(evidence, layout),
+            LongTable.doubtOfStatus(evidence, layout),
+            ValueAdvice.missingAsItem(matrix, evidence),
             EdgeAdvice.idsAsData(evidence),
             takesAnyNumber ? Totals.advice(evidence) : Optional.<Advice>empty(),
             Totals.belowPairs(matrix, evidence),

@@ -70,6 +70,19 @@ final class LongTable {
     return advice(evidence, false).map(table::and);
   }
 
+  /** Doubts pairs without a value, if a field that was left out says whether they hold. */
+  static Optional<Advice> doubtOfStatus(Evidence evidence, Layout layout) {
+    Layout.Roles roles = layout.roles();
+    if (!evidence.is(Arrangement.PAIRS) || roles.value() >= 0) {
+      return Optional.empty();
+    }
+    List<Integer> others =
+        new ArrayList<>(IntStream.range(0, evidence.body().width()).boxed().toList());
+    List.of(roles.row(), roles.column(), roles.attributes()).forEach(others::removeAll);
+    StatusField.flags(others, evidence).ifPresent(evidence.source()::note);
+    return StatusField.among(others, evidence);
+  }
+
   private Optional<Advice> doubtOfPairs(Layout.Roles roles) {
     KeyFields.Key read = new KeyFields.Key(roles.row().get(0), roles.column());
     Optional<KeyFields.Key> other =
@@ -78,7 +91,8 @@ final class LongTable {
       return other.map(this::advice);
     }
     Tally values = body.column(roles.value());
-    boolean named = evidence.heading(roles.value()).matches("(?i)value|weight");
+    String heading = evidence.heading(roles.value());
+    boolean named = heading.matches("(?i)value|weight") || StatusField.isGrant(heading);
     boolean bareNumbers = evidence.headings().isEmpty() && values.count(CellKind.FLAG) == 0;
     if (!values.hasZero() || named || bareNumbers || keys.isComplete(read)) {
       return Optional.empty();
@@ -101,7 +115,11 @@ final class LongTable {
     List<Integer> others = new ArrayList<>(IntStream.range(0, body.width()).boxed().toList());
     others.removeAll(key.fields());
     others.removeIf(field -> field == 0 && body.column(0).isIds());
-    return ValueField.among(others, keys.isComplete(key), evidence).map(advice::and).orElse(advice);
+    return StatusField.among(others, evidence)
+        .or(() -> ValueField.among(others, keys.isComplete(key), evidence))
+        .or(() -> StatusField.flags(others, evidence).map(text -> new Advice(text, Options.NONE)))
+        .map(advice::and)
+        .orElse(advice);
   }
 
   private Options options(KeyFields.Key key) {

@@ -53,6 +53,23 @@ public final class ValueAdvice {
             cells.contains("") ? zeros.with(Option.EMPTY, "zero") : zeros));
   }
 
+  /** Doubts an item such as NULL, which a database writes for a row that has none. */
+  static Optional<Advice> missingAsItem(Matrix matrix, Evidence evidence) {
+    List<String> items =
+        evidence.is(Arrangement.TABLE)
+            ? List.of()
+            : matrix.columnLabels().stream()
+                .filter(label -> CellKind.of(label) == CellKind.MISSING)
+                .toList();
+    return items.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Advice(
+                Quotes.of(items)
+                    + " was read as an item. If it stands for none, --drop-columns removes it.",
+                Options.of(Option.DROP_COLUMNS, items)));
+  }
+
   /** Doubts {@code --presence} where some of what is written says no, or unknown. */
   static Optional<Advice> zerosAsMarks(Evidence evidence, Layout layout) {
     if (!evidence.options().has(Option.PRESENCE)) {

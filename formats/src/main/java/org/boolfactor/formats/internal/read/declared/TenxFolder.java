@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.boolfactor.formats.internal.read.file.Archive;
 import org.boolfactor.formats.internal.read.file.Encodings;
+import org.boolfactor.formats.internal.read.file.Option;
 import org.boolfactor.formats.internal.read.file.Options;
 import org.boolfactor.formats.internal.read.file.Source;
 import org.boolfactor.formats.internal.read.records.Records;
@@ -74,9 +75,11 @@ public final class TenxFolder {
                     folder.error(
                         "it has no " + names[0] + ".tsv. Add it, or give " + matrix + "."));
     List<String> labels = new ArrayList<>();
-    try (Source source = new Source(file.toString(), Options.NONE)) {
+    try (Source source =
+        new Source(file.toString(), Options.ofEncoding(folder.options().get(Option.ENCODING)))) {
       source.load(file);
       Archive.unpack(source);
+      Encodings.preferUnicode(source);
       Encodings.convertToUtf8(source);
       try (Records line = new Records(source, '\t')) {
         while (line.next()) {
@@ -85,6 +88,7 @@ public final class TenxFolder {
           }
         }
       }
+      source.notes().forEach(folder::note);
       if (labels.size() != count) {
         throw source.error(
             "it has %d lines where the matrix needs %d. Give the files of one run."

@@ -1,5 +1,6 @@
 package org.boolfactor.formats.internal.read.fields;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -32,7 +33,7 @@ public final class AttributeTexts {
         byRow.computeIfAbsent(
             rowLabel, label -> new ArrayList<>(Collections.nCopies(fields.size(), "")));
     for (int at = 0; at < fields.size(); at++) {
-      String text = record.text(fields.get(at));
+      String text = Normalizer.normalize(record.text(fields.get(at)), Normalizer.Form.NFC);
       if (texts.get(at).isEmpty()) {
         texts.set(at, text);
       } else if (!warned && !text.isEmpty() && !text.equals(texts.get(at))) {

@@ -5,10 +5,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import org.boolfactor.formats.internal.Sha256;
 
 /** A file's SHA-256. Hashing takes a good part of the time to parse, so it has its own thread. */
 public final class Digest implements AutoCloseable {
@@ -19,14 +18,14 @@ public final class Digest implements AutoCloseable {
     new Thread(hashing, "boolfactor-sha256").start();
   }
 
-  private static String of(Path file) throws IOException, NoSuchAlgorithmException {
+  private static String of(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      MessageDigest digest = Sha256.start();
       byte[] buffer = new byte[1 << 16];
       for (int count; !Thread.interrupted() && (count = in.read(buffer)) >= 0; ) {
         digest.update(buffer, 0, count);
       }
-      return HexFormat.of().formatHex(digest.digest());
+      return Sha256.hex(digest);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.boolfactor.formats.internal.read.file;
 
+import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,10 @@ public final class Options {
 
   public static <T> Options of(Option<T> option, T value) {
     return NONE.with(option, value);
+  }
+
+  public static Options ofEncoding(@Nullable Charset encoding) {
+    return encoding == null ? NONE : of(Option.ENCODING, encoding);
   }
 
   /** Returns the sign that a name such as {@code tab} stands for, or else the text itself. */

@@ -107,6 +107,7 @@ public final class HeaderRows {
     Line line = body.line(0);
     // Codes of questions or items are numbers that no cell could hold.
     boolean codes = line.size() > 3 && data.size() > 1 && !line.from(1).hasRepeats();
+    Set<String> spelledBelow = new HashSet<>(data.columnsFrom(1).cells());
     int telling = 0;
     int strange = 0;
     for (int field = 1; field < line.size(); field++) {
@@ -115,7 +116,9 @@ public final class HeaderRows {
       boolean usable = column.usable() == column.filled();
       boolean few = 2 * new HashSet<>(column.written()).size() <= data.size();
       if (column.filled() > 0 && (usable || few || column.numbers() == column.filled())) {
-        boolean odd = kind == CellKind.TEXT || (codes && usable && kind == CellKind.WHOLE);
+        boolean odd =
+            (kind == CellKind.TEXT && !spelledBelow.contains(line.get(field)))
+                || (codes && usable && kind == CellKind.WHOLE);
         telling++;
         strange +=
             odd && Collections.frequency(body.column(field).cells(), line.get(field)) == 1 ? 1 : 0;

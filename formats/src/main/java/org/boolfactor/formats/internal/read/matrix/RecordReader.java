@@ -57,6 +57,10 @@ public final class RecordReader {
     source.refuse(what, Option.ONE_HOT);
     if (layout.roles().value() >= 0) {
       source.refuse("pairs with a value", Option.SPLIT);
+      if ("missing".equals(source.options().get(Option.EMPTY))) {
+        source.warn(
+            "--empty only speaks of empty values, so a pair that is not listed is still 0. To leave it open, list it with an empty value, or give a wide table.");
+      }
       return;
     }
     what = arrangement == Arrangement.PAIRS ? "pairs without --value-field" : what;

@@ -28,6 +28,8 @@ public final class PrintedTable {
   private static final Pattern FOOTER =
       Pattern.compile("\\(\\d+ \\D+\\)|\\d+ rows? (in set|selected).*");
 
+  private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]*m");
+
   private final String header;
   private final String rule;
 
@@ -42,6 +44,7 @@ public final class PrintedTable {
       return;
     }
     List<String> lines = Records.firstLines(source, TRIED_LINES);
+    lines.replaceAll(PrintedTable::plain);
     for (int at = 1; at < lines.size(); at++) {
       String above = lines.get(at - 1);
       if (isRule(lines.get(at), true) && !above.isBlank() && !isRule(above, true)) {
@@ -53,6 +56,11 @@ public final class PrintedTable {
         return;
       }
     }
+  }
+
+  /** Takes off what a terminal or a web page adds: codes for colours, and no-break spaces. */
+  private static String plain(String line) {
+    return COLOUR.matcher(line).replaceAll("").replace('\u00a0', ' ');
   }
 
   /** Short dashes are values in many tables, except in Markdown's first rule, {@code |-|-|}. */
@@ -77,7 +85,7 @@ public final class PrintedTable {
     try (Records line = new Records(source, Records.NONE);
         Rewriting out = new Rewriting(source)) {
       while (line.next()) {
-        String text = line.whole();
+        String text = plain(line.whole());
         if (line.number() >= headerLine && isContent(text, source)) {
           out.write(line.number(), barred ? betweenBars(text) : underStrokes(text));
         }

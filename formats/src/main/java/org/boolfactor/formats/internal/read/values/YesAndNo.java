@@ -1,7 +1,9 @@
 package org.boolfactor.formats.internal.read.values;
 
+import java.util.Collection;
 import java.util.Locale;
 import java.util.Set;
+import org.boolfactor.formats.internal.read.records.Spellings;
 
 /** Words for yes and no that are only taken as such where a table is written in them. */
 public final class YesAndNo {
@@ -29,5 +31,18 @@ public final class YesAndNo {
 
   public static boolean isNo(String cell) {
     return NO.contains(cell.toLowerCase(Locale.ROOT));
+  }
+
+  /** Returns whether cells hold nothing but yes and no, in any spelling, and at least one no. */
+  public static boolean isFlag(Collection<String> cells) {
+    return cells.stream().anyMatch(YesAndNo::meansNo)
+        && cells.stream()
+            .allMatch(
+                cell ->
+                    cell.isEmpty() || meansNo(cell) || isYes(cell) || Spellings.parse(cell) == 1);
+  }
+
+  private static boolean meansNo(String cell) {
+    return isNo(cell) || Spellings.parse(cell) == 0;
   }
 }
