@@ -53,7 +53,7 @@ public final class Solver implements AutoCloseable {
 
   /** Solves coverage problems; no answer is worse than its start. */
   public CoverageSolution solveCoverage(CoverageBatch batch, SolveOptions options) {
-    // Only for the combination has a backend declared how well it copes with a cap.
+    // A backend's suitability for the combination says how well it copes with any cap.
     ProblemKind kind = batch.isCapped() ? ProblemKind.COMBINATION : ProblemKind.LEAST_SQUARES;
     return serve(
         batch.problems(),

@@ -1,6 +1,5 @@
 package org.boolfactor.explain;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -38,9 +37,10 @@ public record Description(
             .map(field -> new Field(field.getKey(), field.getValue(), factors.rows()))
             .toList();
     Significance significance = new Significance(fields, factors.rows(), factors.rank());
+    int[] allRows = IntStream.range(0, factors.rows()).toArray();
     return IntStream.range(0, factors.rank())
-        .mapToObj(factor -> BitSet.valueOf(factors.rowSets().words(factor)))
-        .map(members -> new RuleSearch(fields, significance, members, factors.rows()).best())
+        .mapToObj(factors::rowsOf)
+        .map(members -> new DescriptionSearch(fields, significance, members, allRows).best())
         .toList();
   }
 }

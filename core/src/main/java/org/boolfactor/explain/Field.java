@@ -1,5 +1,6 @@
 package org.boolfactor.explain;
 
+import com.google.common.primitives.Ints;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,6 +33,15 @@ final class Field {
     boolean isMetBy(int row) {
       return field.codes[row] >= 0 && allows.test(field.codes[row]);
     }
+
+    /** Returns the rows that meet it, in no order. */
+    int[] rows() {
+      return Ints.concat(
+          IntStream.range(0, field.rowsByCode.length)
+              .filter(allows)
+              .mapToObj(code -> field.rowsByCode[code])
+              .toArray(int[][]::new));
+    }
   }
 
   /** A condition, and what it was rated. */
@@ -40,6 +50,8 @@ final class Field {
   private final String name;
   private final List<String> values;
   private final int[] codes;
+  private final int[] sizes;
+  private final int[][] rowsByCode;
   private final boolean ordered;
 
   Field(String name, List<String> valueOfRow, int rows) {
@@ -62,11 +74,19 @@ final class Field {
       codeOf.put(values.get(code), first);
     }
     codes = valueOfRow.stream().mapToInt(value -> codeOf.getOrDefault(value, -1)).toArray();
+    sizes = tally(IntStream.range(0, rows).toArray());
+    rowsByCode = Arrays.stream(sizes).mapToObj(int[]::new).toArray(int[][]::new);
+    int[] filled = new int[sizes.length];
+    for (int row = 0; row < rows; row++) {
+      if (codes[row] >= 0) {
+        rowsByCode[codes[row]][filled[codes[row]]++] = row;
+      }
+    }
   }
 
   /** Returns, for each condition of one term, how many rows meet it. */
   IntStream termSizes() {
-    int[] sizes = tally(IntStream.range(0, codes.length).toArray(), row -> true);
+
     int[] below = runningSums(sizes);
     IntStream bounds =
         IntStream.range(1, ordered ? sizes.length : 0)
@@ -75,9 +95,9 @@ final class Field {
   }
 
   /** Returns the best rated conditions for telling the members among some rows from the others. */
-  List<Rated> candidates(int[] rows, BitSet members, int maxTerms, Rating rating) {
-    int[] all = tally(rows, row -> true);
-    int[] hits = tally(rows, members::get);
+  List<Rated> candidates(int[] rows, int[] members, int maxTerms, Rating rating) {
+    int[] all = rows.length == codes.length ? sizes : tally(rows);
+    int[] hits = tally(members);
     List<Rated> found = new ArrayList<>(valueLists(all, hits, maxTerms, rating));
     if (ordered) {
       found.addAll(ranges(runningSums(all), runningSums(hits), maxTerms, rating));
@@ -156,10 +176,10 @@ final class Field {
         this, code -> from <= code && code < to, terms, String.join(" and ", bounds));
   }
 
-  private int[] tally(int[] rows, IntPredicate counts) {
+  private int[] tally(int[] rows) {
     int[] tally = new int[values.size()];
     for (int row : rows) {
-      if (codes[row] >= 0 && counts.test(row)) {
+      if (codes[row] >= 0) {
         tally[codes[row]]++;
       }
     }

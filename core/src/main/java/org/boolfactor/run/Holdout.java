@@ -19,13 +19,13 @@ public final class Holdout {
   }
 
   private final Matrix whole;
-  private final Hiding hiding;
+  private final HoldoutMask mask;
   private final Matrix visible;
   private final int cells;
 
-  private Holdout(Matrix whole, Hiding hiding, Matrix visible) {
+  private Holdout(Matrix whole, HoldoutMask mask, Matrix visible) {
     this.whole = whole;
-    this.hiding = hiding;
+    this.mask = mask;
     this.visible = visible;
     this.cells = (int) (visible.missing() - whole.missing());
   }
@@ -36,8 +36,8 @@ public final class Holdout {
    * @throws IllegalArgumentException if that is none of them or all, or too many for the memory
    */
   public static Holdout of(Matrix x, double share, long seed) {
-    Hiding hiding = new Hiding(x, share);
-    return new Holdout(x, hiding, hiding.visible(new SplittableRandom(seed)));
+    HoldoutMask mask = new HoldoutMask(x, share);
+    return new Holdout(x, mask, mask.visible(new SplittableRandom(seed)));
   }
 
   /** Returns the matrix to factorize, in which the hidden cells are missing. */
@@ -47,7 +47,7 @@ public final class Holdout {
 
   /** Returns a sentence for the user if the zeros were sampled. */
   public Optional<String> notice() {
-    return hiding.samplesZeros()
+    return mask.samplesZeros()
         ? Optional.of(
             "This matrix is large and sparse, so the holdout hides its share of the ones and a"
                 + " sample of the zeros, which the scores weight up to the same share.")
@@ -94,7 +94,7 @@ public final class Holdout {
         if (hidden > 0.5) {
           tally.addOne(probability.of(row, column));
         } else if (hidden <= 0.5) {
-          tally.addZero(probability.of(row, column), hidden == 0 ? hiding.zeroWeight(column) : 1);
+          tally.addZero(probability.of(row, column), hidden == 0 ? mask.zeroWeight(column) : 1);
         }
       }
     }

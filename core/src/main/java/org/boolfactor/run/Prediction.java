@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.boolfactor.internal.prediction.Average;
 import org.boolfactor.internal.prediction.BaseRates;
 import org.boolfactor.internal.prediction.LeaveOneOut;
 import org.boolfactor.internal.prediction.LikelyColumns;
+import org.boolfactor.internal.prediction.PosteriorPredictive;
 import org.boolfactor.internal.problem.Axis;
 import org.boolfactor.internal.problem.Problem;
 import org.boolfactor.matrix.BitMatrix;
@@ -34,7 +34,7 @@ public final class Prediction {
   private final BaseRates baseRates;
   private final BitSet unknownRows = new BitSet();
   private final BitSet unknownColumns = new BitSet();
-  private final Supplier<Average> average;
+  private final Supplier<PosteriorPredictive> predictive;
 
   private Prediction(Matrix x, Result result) {
     this.x = x;
@@ -42,7 +42,8 @@ public final class Prediction {
     this.uncertainty = result.uncertainty();
     this.columnsGiven = result.log().algorithm().equals("apply");
     this.baseRates = new BaseRates(x);
-    this.average = Suppliers.memoize(() -> new Average(x, uncertainty.orElseThrow(), baseRates));
+    this.predictive =
+        Suppliers.memoize(() -> new PosteriorPredictive(x, uncertainty.orElseThrow(), baseRates));
     IntStream.range(0, x.rows()).filter(row -> !baseRates.knowsRow(row)).forEach(unknownRows::set);
     IntStream.range(0, x.columns())
         .filter(column -> !columnsGiven && !baseRates.knowsColumn(column))
@@ -66,7 +67,7 @@ public final class Prediction {
   public double probability(int row, int column) {
     return uncertainty.isEmpty() || fallsBack(row, column)
         ? clean(row, column)
-        : average.get().of(row, column);
+        : predictive.get().of(row, column);
   }
 
   private double clean(int row, int column) {

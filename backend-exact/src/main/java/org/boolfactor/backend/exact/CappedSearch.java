@@ -24,7 +24,10 @@ import org.boolfactor.matrix.BitMatrix;
 final class CappedSearch {
   private static final double SHARE_FOR_KICKS = 0.7;
 
-  /** Times the square of the cap: the larger the cap, the less hope of a proof to fall back on. */
+  /**
+   * The kicks end after this many in vain for each set, times the square of the cap: the larger the
+   * cap, the less likely a proof is to make up for them.
+   */
   private static final double PATIENT_KICKS_PER_SET = 0.02;
 
   private static final int PATIENT_KICKS_PER_SIZE = 20;

@@ -27,7 +27,8 @@ final class ConflictGraph {
   private final long[] sharedLosses;
 
   /**
-   * By set and group size n: the most, with one partner, of n shared losses less 2 shared gains.
+   * By set and size n of a choice: the highest n x shared loss - 2 x shared gain with any set that
+   * it does not conflict with.
    */
   private final long[][] jointSavings;
 

@@ -14,7 +14,10 @@ final class FoolingSetSearch {
   private static final int MOVES_PER_MEMBER = 3;
   private static final int TENURE = 6;
 
-  /** A further one is worth this times the best price for each, so the set leans towards growth. */
+  /**
+   * A move that adds a one is credited with this times the best ratio so far, so that the set tends
+   * to grow.
+   */
   private static final double REWARD = 1.05;
 
   private final CellLoads loads;

@@ -19,10 +19,16 @@ public final class Proof {
   private static final double SHARE_WITHOUT_RULES = 0.5;
   private static final double SHARE_BEFORE_BRANCHING = 0.15;
 
-  /** Doubled with each rank: the lower that is, the likelier that branching ends in a proof. */
+  /**
+   * The fooling sets get at most this work times 2^rank, since at a low rank branching is likely to
+   * end in a proof.
+   */
   private static final long WORK_BEFORE_BRANCHING = 20_000_000;
 
-  /** Times the squared rank: the least that the search may go on without an improvement. */
+  /**
+   * The search has stalled after twice the time that its best took, plus this times the squared
+   * rank, without an improvement.
+   */
   private static final Duration PATIENCE = Duration.ofMillis(50);
 
   private static final long WORK_WITHOUT_TIME_LIMIT = 40_000_000_000L;

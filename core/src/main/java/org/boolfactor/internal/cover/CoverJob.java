@@ -22,7 +22,10 @@ import org.boolfactor.run.StopReason;
  * then saves memberships. Any step may be cut short.
  */
 public final class CoverJob {
-  /** What it takes to prune, check and lay out the result. */
+  /**
+   * About how long it takes to prune, check and lay out the result, for each word of W and H and
+   * for each cell.
+   */
   private static final long NANOS_PER_WORD = 50;
 
   private static final long NANOS_PER_CELL = 1500;
@@ -30,7 +33,9 @@ public final class CoverJob {
   /** How much of that may come after the time limit. */
   private static final long NANOS_LATE = 400_000_000;
 
-  /** The share of the time that is not kept for saving memberships, and the most work on that. */
+  /**
+   * The search gets this share of the time. Saving memberships gets the rest, up to the work below.
+   */
   private static final double SHARE_FOR_SEARCH = 0.97;
 
   private static final long MOST_POLISHING = 2_000_000;

@@ -1,17 +1,12 @@
 package org.boolfactor.internal.cover;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.boolfactor.internal.cover.localsearch.Pruning;
 import org.boolfactor.internal.cover.problem.BestCover;
 import org.boolfactor.internal.cover.problem.Cover;
 import org.boolfactor.internal.cover.problem.CoverProblem;
-import org.boolfactor.internal.cover.problem.Rectangle;
-import org.boolfactor.internal.problem.Axis;
 import org.boolfactor.internal.problem.RuleSet;
 import org.boolfactor.internal.run.Run;
 import org.boolfactor.matrix.Factors;
@@ -73,49 +68,33 @@ final class CoverResults {
 
   private Result result(Cover cover, StopReason stoppedBy) {
     Factors factors = cover.factors(problem.kept().size());
-    long open = openOnes(cover);
+    Fit fit = Fit.of(x, factors);
+    long open = fit.falseNegatives();
+    if (fit.falsePositives() > 0) {
+      throw bug("A zero is covered.");
+    }
     if (open > problem.slack()) {
       throw bug(open + " ones are not covered.");
     }
     if (!rules.allows(factors)) {
       throw bug(rules.violations(x, factors).findFirst().orElseThrow());
     }
-    double relative = open == 0 ? 0 : Math.sqrt((double) open / (double) x.ones());
+
     double cost =
         isPriced() ? price(cover) : (double) open * run.settings().costs().falseNegative();
     boolean optimal = isOptimal(cover);
     return new Result(
         factors,
-        new Fit((double) open, cost, relative, 0, open),
+        new Fit(fit.error(), cost, fit.relativeError(), 0, open),
         optimal ? price(cover) : problem.cost().inFactors(best.bound()),
         optimal,
         run.log("cover", stoppedBy, List.copyOf(history)));
   }
 
-  /**
-   * Recounts on the original matrix. It goes by the factors' cells, where {@link Fit} goes by rank
-   * times rows, which takes seconds for the thousands of small factors of a sparse matrix.
-   */
+  /** Counts the ones that a cover with slack leaves open. No lines are merged then. */
   private long openOnes(Cover cover) {
-    int[] entryColumns = new int[x.firstEntry(x.rows())];
-    Arrays.setAll(entryColumns, x::entryColumn);
-    BitSet covered = new BitSet(entryColumns.length);
-    for (Rectangle factor : cover.rectangles()) {
-      int[] columns = cover.originals(factor, Axis.COLUMNS);
-      for (int row : cover.originals(factor, Axis.ROWS)) {
-        for (int column : columns) {
-          int entry =
-              Arrays.binarySearch(entryColumns, x.firstEntry(row), x.firstEntry(row + 1), column);
-          if (entry < 0) {
-            throw bug("A zero is covered.");
-          }
-          covered.set(entry);
-        }
-      }
-    }
-    return IntStream.range(0, entryColumns.length)
-        .filter(entry -> !covered.get(entry) && x.entryValue(entry) == 1)
-        .count();
+    return problem.required().cardinality()
+        - cover.groups(problem.required()).stream().mapToLong(group -> group.length).sum();
   }
 
   private static IllegalStateException bug(String fault) {

@@ -33,7 +33,7 @@ final class MinimumCover {
   /** The cells that the greedy cover may look at. */
   private static final long GREEDY_WORK = 500_000_000;
 
-  /** A gap below the bound divided by this is left to the searches that are closing it. */
+  /** There is no {@link RankProbe} if the gap is below the bound divided by this. */
   private static final int NARROW_GAP = 25;
 
   private final Run run;

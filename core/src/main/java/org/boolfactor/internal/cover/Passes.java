@@ -16,7 +16,9 @@ final class Passes {
   /** The passes that may close a gap before the backend is asked to. */
   static final int BEFORE_BACKEND = 20;
 
-  /** The cells that an improver looks at in a pass, within limits for each required cell. */
+  /**
+   * The cells that an improver looks at in a pass. The next two bound that for each required cell.
+   */
   private static final long USUAL_WORK = 8_000_000;
 
   private static final long LEAST_WORK_PER_CELL = 50;
@@ -25,7 +27,10 @@ final class Passes {
   /** Less work than this is done sooner than a thread starts. */
   private static final long WORK_FOR_THREADS = 200_000;
 
-  /** With no limit at all, the passes end after so many or so long in vain, or so long in all. */
+  /**
+   * With no limit at all, the passes end after this many in a row without a gain, after this long
+   * without one, or after this long in all.
+   */
   private static final int PATIENT_PASSES = 500;
 
   private static final Duration PATIENT_TIME = Duration.ofSeconds(3);

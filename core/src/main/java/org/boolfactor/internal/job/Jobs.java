@@ -106,7 +106,10 @@ public final class Jobs {
     return problem;
   }
 
-  /** Empty factors obey such a rule, but nobody wants them without being told why. */
+  /**
+   * Gives a notice if a least size exceeds the matrix, since only empty factors then obey the
+   * rules.
+   */
   private static void noteSizesOutOfReach(Run run, Problem problem) {
     for (Limit limit : problem.rules().limits()) {
       int lines = limit.axis().asRows(problem.instance()).rows();

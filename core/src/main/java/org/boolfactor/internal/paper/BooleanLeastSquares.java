@@ -116,7 +116,7 @@ public final class BooleanLeastSquares {
     List<int[]> breaking =
         limits.stream()
             .filter(limit -> !limit.isCap())
-            .flatMapToInt(limit -> limit.breakers(rules.tidy(capped.factors)))
+            .flatMapToInt(limit -> limit.violators(rules.tidy(capped.factors)))
             .distinct()
             .mapToObj(line -> new int[] {line})
             .toList();

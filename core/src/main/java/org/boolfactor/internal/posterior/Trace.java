@@ -19,13 +19,15 @@ final class Trace {
     }
   }
 
-  /** A chain is not stuck unless its evidence is this many deviations below the best chain's. */
+  /**
+   * A stuck chain's mean evidence is at least this many standard deviations below the best chain's.
+   */
   private static final double DEVIATIONS = 3;
 
   /**
-   * Nor unless it lags by this share of what it would lose, were the best chain right wherever they
-   * differ. Real data has many modes that are each right in places, and their average predicts
-   * best.
+   * A stuck chain also lags by this share of what it would lose if the best chain were right in
+   * every cell where the two differ. Real data has many modes that are each right in places. Those
+   * stay, since their average predicts best.
    */
   private static final double SHARE_OF_LOSS = 0.5;
 

@@ -13,7 +13,7 @@ import org.boolfactor.matrix.Matrix;
 public final class BaseRates {
   private final ColumnRates columns;
   private final Tally[] rows;
-  private final double imaginedInRow;
+  private final double rowPseudocount;
   private final int[] commonestFirst;
 
   public BaseRates(Matrix x) {
@@ -30,7 +30,7 @@ public final class BaseRates {
     double variance = Arrays.stream(rates).map(rate -> rate * (1 - rate)).sum();
     rows = new Tally[x.rows()];
     Arrays.setAll(rows, row -> rowTally(x, row, expected, variance));
-    imaginedInRow = Tally.imaginedCells(rows, columns.overall());
+    rowPseudocount = Tally.pseudocount(rows, columns.overall());
     commonestFirst =
         IntStream.range(0, x.columns())
             .boxed()
@@ -73,8 +73,8 @@ public final class BaseRates {
   }
 
   private double rate(Tally row, double columnRate) {
-    double ones = imaginedInRow * columns.overall();
-    double zeros = imaginedInRow - ones + row.known();
+    double ones = rowPseudocount * columns.overall();
+    double zeros = rowPseudocount - ones + row.known();
     double forOne = columnRate * (ones + row.ones()) / (ones + row.expected());
     double forZero = (1 - columnRate) * (zeros - row.ones()) / (zeros - row.expected());
     return forOne / (forOne + forZero);

@@ -7,7 +7,7 @@ final class ColumnRates {
   private final double[] known;
   private final double[] ones;
   private final double overall;
-  private final double imagined;
+  private final double pseudocount;
 
   ColumnRates(double[] known, double[] ones) {
     this.known = known;
@@ -17,7 +17,7 @@ final class ColumnRates {
     Arrays.setAll(
         tallies,
         j -> new Tally(known[j], ones[j], known[j] * overall, known[j] * overall * (1 - overall)));
-    imagined = Tally.imaginedCells(tallies, overall);
+    pseudocount = Tally.pseudocount(tallies, overall);
   }
 
   double known(int column) {
@@ -45,6 +45,6 @@ final class ColumnRates {
   }
 
   private double shrunk(double ones, double zeros) {
-    return (ones + imagined * overall) / (ones + zeros + imagined);
+    return (ones + pseudocount * overall) / (ones + zeros + pseudocount);
   }
 }

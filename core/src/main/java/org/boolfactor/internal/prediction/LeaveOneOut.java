@@ -14,8 +14,8 @@ import org.boolfactor.matrix.Matrix;
  */
 public final class LeaveOneOut {
   /**
-   * A membership that leads by so many cells stands without one of them. Two would do, if the side
-   * across had not been fitted to the same cells.
+   * A membership that saves this many wrong cells would be chosen without any one of them. Two
+   * would be enough if the other side of the factors had not been fitted to the same cells.
    */
   private static final double SAFE_MARGIN = 3;
 
@@ -51,7 +51,11 @@ public final class LeaveOneOut {
     return lead > 0;
   }
 
-  /** A covered cell hangs on its only factor, and another on each that would cover it. */
+  /**
+   * Returns the chance that a cell is predicted the same without its own evidence. A covered cell
+   * depends on the line's membership of the only factor that covers it. An uncovered one depends on
+   * the line staying out of every factor that would cover it.
+   */
   private static double chanceToStand(LineCounts counts, BitSet ofLine, BitSet across) {
     int[] covering = across.stream().filter(ofLine::get).toArray();
     if (covering.length > 1) {

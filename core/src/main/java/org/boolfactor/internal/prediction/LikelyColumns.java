@@ -40,8 +40,9 @@ public final class LikelyColumns {
   }
 
   /**
-   * Leaves out a line's rarest factors, up to a quarter of the samples in all. What a row and a
-   * column leave out thus covers their cell in at most half.
+   * Returns a line's factors without the rarest ones, whose probabilities add up to at most a
+   * quarter. The factors that a row and a column leave out cover their cell in at most half of the
+   * samples, so a cell that is likely one lies in a factor that both keep.
    */
   private static int[] needed(double[] shares) {
     int[] rarestFirst =

@@ -9,13 +9,13 @@ package org.boolfactor.internal.prediction;
  * @param variance its variance
  */
 record Tally(double known, double ones, double expected, double variance) {
-  private static final double MOST_IMAGINED_CELLS = 1e9;
+  private static final double HIGHEST_PSEUDOCOUNT = 1e9;
 
   /**
    * Returns how many cells at the expected rate to add to each tally before taking its share of
    * ones: the more, the less the tallies differ beyond chance. This is empirical Bayes, by moments.
    */
-  static double imaginedCells(Tally[] tallies, double overall) {
+  static double pseudocount(Tally[] tallies, double overall) {
     double excess = 0;
     double excessPerSpread = 0;
     for (Tally tally : tallies) {
@@ -25,6 +25,6 @@ record Tally(double known, double ones, double expected, double variance) {
       }
     }
     double cells = excessPerSpread / (excess * overall * (1 - overall)) - 1;
-    return excess > 0 ? Math.min(MOST_IMAGINED_CELLS, Math.max(1, cells)) : MOST_IMAGINED_CELLS;
+    return excess > 0 ? Math.min(HIGHEST_PSEUDOCOUNT, Math.max(1, cells)) : HIGHEST_PSEUDOCOUNT;
   }
 }

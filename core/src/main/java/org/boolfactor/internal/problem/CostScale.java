@@ -51,8 +51,9 @@ record CostScale(ErrorCosts costs, double membership, double perUnit, boolean ex
   }
 
   /**
-   * Returns what covering a zero adds. If that is forbidden it is more than any line can gain, or
-   * than the whole matrix can where the rules may make one line the price of others.
+   * Returns what covering a zero adds. If that is forbidden, the price exceeds all that one row or
+   * column can gain. Where a rule can force a line into a factor for the sake of other lines, it
+   * exceeds all that the matrix can gain.
    */
   long ofCoveringZero(Matrix x, RuleSet rules) {
     long cells =

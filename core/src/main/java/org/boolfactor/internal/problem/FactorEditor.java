@@ -160,7 +160,7 @@ final class FactorEditor {
     return rows.sum(factor, rows.gains(factor)) - instance.membershipCost() * columnWeight;
   }
 
-  /** Takes from a factor all but kept columns. */
+  /** Removes the rows of a factor, and its columns too unless it is kept. */
   void clear(int factor) {
     rows.assign(factor);
     if (columns.isFree(factor)) {

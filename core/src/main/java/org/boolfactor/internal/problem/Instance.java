@@ -86,7 +86,10 @@ public record Instance(CostMatrix byRow, CostMatrix byColumn, long membershipCos
         .sum();
   }
 
-  /** Returns the objective of covering just the cells that pay, which no factors are below. */
+  /**
+   * Returns the objective of covering just the cells that pay, which are those of negative cost. No
+   * factors are below it.
+   */
   public long floor() {
     long floor = 0;
     for (int row = 0; row < rows(); row++) {

@@ -93,11 +93,11 @@ public record Limit(
   }
 
   boolean holds(Factors factors) {
-    return breakers(factors).findAny().isEmpty();
+    return violators(factors).findAny().isEmpty();
   }
 
   /** Returns the owners that break the rule. */
-  public IntStream breakers(Factors factors) {
+  public IntStream violators(Factors factors) {
     long[] sums = sums(factors);
     return IntStream.range(0, sums.length)
         .filter(owner -> sums[owner] > most || (sums[owner] < least && factors.area(owner) > 0));
@@ -107,7 +107,7 @@ public record Limit(
   Stream<String> violations(Factors factors, Matrix x, List<String> factorNames) {
     long[] sums = sums(factors);
     List<String> owners = perFactor ? factorNames : axis.labels(x);
-    return breakers(factors).mapToObj(owner -> witness(owners.get(owner), sums[owner]));
+    return violators(factors).mapToObj(owner -> witness(owners.get(owner), sums[owner]));
   }
 
   private String amount(long sum) {

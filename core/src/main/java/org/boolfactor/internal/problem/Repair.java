@@ -84,8 +84,9 @@ public final class Repair {
   }
 
   /**
-   * The factors of a line may stand in for each other, so it loses only half of its excess before
-   * their gains are counted again.
+   * Removes the least useful memberships of each owner that is above a limit. Two factors of a line
+   * may each look useless only because the other covers the same cells. So a line loses half of its
+   * excess at a time, and the gains are then counted again.
    */
   private boolean trim(Side side, Tally tally) {
     if (Arrays.stream(tally.sums()).allMatch(sum -> sum <= tally.limit().most())) {

@@ -76,9 +76,9 @@ public record RuleSet(List<Limit> limits, BitMatrix kept, List<String> keptNames
   }
 
   /**
-   * Returns factors of the same rank with the kept ones first, and with no memberships in a factor
-   * that covers nothing but kept columns. Kept factors that are missing take the places of the
-   * smallest others.
+   * Returns factors of the same rank in their normal form. The kept ones come first; any that are
+   * missing take the places of the smallest others. A factor that covers no cell has no
+   * memberships, except the columns of a kept one.
    */
   public Factors tidy(Factors factors) {
     Factors placed = hasKeptFirst(factors) ? factors : withKeptFirst(factors, factors.rank());

@@ -33,8 +33,8 @@ final class DescriptionLength {
 
   double of(Factors factors, Fit fit) {
     long covered = ones - fit.falseNegatives() + fit.falsePositives();
-    // Without a zero, one full factor is the plain answer; "no factor, all wrong" must not be
-    // shorter.
+    // In a matrix of only ones, "every cell is wrong" would take almost no bits and make rank 0 the
+    // best. So there each false negative gets a high price.
     double bits =
         subset(covered, fit.falsePositives())
             + (ones == known

@@ -19,8 +19,8 @@ public final class Chain {
   private final Likelihood likelihood;
   private final SplittableRandom random;
   private final LineScan seeds;
-  private final Pass rows;
-  private final Pass columns;
+  private final HalfSweep rows;
+  private final HalfSweep columns;
   private final BitSet fresh = new BitSet();
   private double evidence;
 
@@ -41,8 +41,8 @@ public final class Chain {
       coveredZeros += seeds.zeros();
     }
     likelihood = new Likelihood(model, coveredOnes, coveredZeros);
-    rows = new Pass(model, Axis.ROWS, state, likelihood, random);
-    columns = new Pass(model, Axis.COLUMNS, state, likelihood, random);
+    rows = new HalfSweep(model, Axis.ROWS, state, likelihood, random);
+    columns = new HalfSweep(model, Axis.COLUMNS, state, likelihood, random);
   }
 
   /** Returns whether the sweep was finished before the deadline. */
@@ -51,14 +51,14 @@ public final class Chain {
     return finished && (model.given() == state.rank() || run(columns, deadline));
   }
 
-  private boolean run(Pass pass, Deadline deadline) {
-    boolean finished = pass.run(fresh, deadline);
+  private boolean run(HalfSweep half, Deadline deadline) {
+    boolean finished = half.run(fresh, deadline);
     fresh.clear();
     if (finished) {
-      likelihood.draw(pass.coveredOnes(), pass.coveredZeros(), random);
+      likelihood.draw(half.coveredOnes(), half.coveredZeros(), random);
       evidence =
           likelihood.ofNothing()
-              + likelihood.ofCovering(pass.coveredOnes(), pass.coveredZeros())
+              + likelihood.ofCovering(half.coveredOnes(), half.coveredZeros())
               - rows.divergence()
               - columns.divergence();
     }

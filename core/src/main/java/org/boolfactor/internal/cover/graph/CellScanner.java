@@ -10,7 +10,7 @@ import org.boolfactor.internal.cover.problem.SortedSets;
 
 /** Lists the cells in rectangles, and counts the work that takes. Not thread-safe. */
 final class CellScanner {
-  /** A scan passes so many cells in the time that an {@link Improver} is granted for one. */
+  /** Scanning is fast: this many scanned cells count as one cell of an {@link Improver}'s work. */
   static final int SPEED = 6;
 
   private final CoverableCells cells;
@@ -82,7 +82,10 @@ final class CellScanner {
     return lines.stream().toArray();
   }
 
-  /** The lines must have a crossing line in common, so a single one left is the answer. */
+  /**
+   * Intersects the lines across. The caller knows that there is one, so it stops when just one is
+   * left.
+   */
   private int[] common(int[] lines, IntFunction<int[]> crossing) {
     int[] common = crossing.apply(lines[0]);
     for (int line : lines) {

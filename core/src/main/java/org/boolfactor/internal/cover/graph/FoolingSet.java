@@ -15,8 +15,9 @@ import org.boolfactor.internal.cover.problem.Improver;
  * Ones of which no two are compatible. Each needs a factor of its own, so their number is a lower
  * bound. The set is filled greedily, and then swaps one member for another to make room for more.
  *
- * <p>A set as large as the best cover has a cell in each of its factors. So half the swaps walk
- * away from the factors that have none, each taking a neighbour of the member that left before.
+ * <p>A set as large as the best cover has a cell in each of its factors. So half of the swaps bring
+ * in a cell of a factor that has no member yet. Each of those goes on as a short chain, in which a
+ * neighbour of the member that just left is swapped in next.
  */
 public final class FoolingSet implements Improver {
   private static final int WALK = 8;

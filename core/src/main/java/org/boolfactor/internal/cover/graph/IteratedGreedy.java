@@ -43,7 +43,10 @@ public final class IteratedGreedy implements Improver {
     this.turnOf = new int[cells.count()];
   }
 
-  /** A cover that is behind may still overtake the best, so the two take turns. */
+  /**
+   * While its own cover is larger than the best, it works on the two in turn, since its own may
+   * still overtake.
+   */
   @Override
   public Optional<Cover> improve(long work, Deadline deadline) {
     allowance += CellScanner.SPEED * work;

@@ -18,7 +18,10 @@ import org.boolfactor.internal.problem.Axis;
  * methods for role minimization problems" (2008).
  */
 public final class Kernel {
-  /** Each stretch of so many cells looked at must set aside this share of the remaining ones. */
+  /**
+   * The reduction ends when it looks at this many cells and sets aside less than this share of the
+   * remaining ones.
+   */
   private static final long STRETCH = 400_000_000;
 
   private static final double LEAST_YIELD = 0.05;
@@ -80,8 +83,9 @@ public final class Kernel {
   }
 
   /**
-   * The remaining cells of a leader's own line are among its neighbours. So a follower in another
-   * line needs that line to fit them all, which in most matrices few do.
+   * A quick test that spares most cells the work of {@link #lead}. All remaining cells of a
+   * leader's line are its neighbours. So a follower in another line needs that line to be coverable
+   * wherever they are, which is rare.
    */
   private boolean mayLead(Axis axis, int cell, CellScanner scanner) {
     int line = cells.line(axis, cell);
@@ -107,6 +111,10 @@ public final class Kernel {
     }
   }
 
+  /**
+   * Sets aside the cells that are compatible with all neighbours of a cell. They follow it into its
+   * group.
+   */
   private void lead(int leader, CellScanner scanner) {
     int[] neighbours = scanner.neighbours(leader, remaining);
     int[] rows = scanner.commonRows(scanner.columnsOf(neighbours));

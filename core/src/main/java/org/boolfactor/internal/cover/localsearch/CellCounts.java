@@ -16,7 +16,10 @@ final class CellCounts {
   private static final int WEIGHT = 0;
   private static final int COUNT = 1;
 
-  /** The exclusive or of the covering memberships; the first holds an open cell's place instead. */
+  /**
+   * The exclusive or of the numbers of the row memberships that cover the cell, which is the one
+   * number if it is covered once. An open cell has its place in {@link #open} here instead.
+   */
   private static final int ROW_MEMBERS = 2;
 
   private static final int COLUMN_MEMBERS = 3;

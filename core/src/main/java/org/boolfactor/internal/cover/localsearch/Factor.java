@@ -7,7 +7,10 @@ import org.boolfactor.internal.problem.Axis;
 
 /** A factor of a {@link PartialCover}, which keeps the fields up to date. */
 final class Factor {
-  /** The position that limits know it by. All factors that are not kept share one. */
+  /**
+   * Its index in the weights of a limit: its position if it is kept, and else the number of kept
+   * factors.
+   */
   final int term;
 
   final boolean kept;

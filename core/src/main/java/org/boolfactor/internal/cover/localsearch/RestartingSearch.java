@@ -8,8 +8,9 @@ import org.boolfactor.internal.cover.problem.Cover;
 import org.boolfactor.internal.cover.problem.Improver;
 
 /**
- * A {@link WeightingSearch} from nothing, which begins again from the best cover whenever it is too
- * far behind that to catch up at its pace.
+ * A {@link WeightingSearch} that starts without factors. It restarts from the best cover whenever
+ * it would need more than ten passes, at the pace of its last one, to get down to that cover's
+ * rank.
  */
 public final class RestartingSearch implements Improver {
   private static final int PASSES_TO_CATCH_UP = 10;

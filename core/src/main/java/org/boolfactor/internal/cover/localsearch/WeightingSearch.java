@@ -25,7 +25,8 @@ public final class WeightingSearch implements Improver {
   private static final int WORK_PER_STEP = 200;
 
   /**
-   * The factors that a step tries, out of so many on each of the cell's lines and so many nearby.
+   * A step tries this many factors. It picks them from up to {@link #ON_LINE} of those with the
+   * cell's row or column, and {@link #NEARBY} of those with a line that crosses these.
    */
   private static final int TRIED = 2;
 

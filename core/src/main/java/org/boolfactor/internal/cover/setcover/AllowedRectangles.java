@@ -49,7 +49,8 @@ public final class AllowedRectangles {
   }
 
   /**
-   * A negative weight can call for a factor twice, or for one without columns, and none is listed.
+   * Returns whether a negative weight could make a useless factor part of the best cover, such as a
+   * second copy or one without columns. The list would miss those.
    */
   private boolean rewardsIdleFactors() {
     List<Rectangle> kept = problem.kept();
@@ -77,7 +78,9 @@ public final class AllowedRectangles {
   }
 
   /**
-   * Goes through the sets of lines on one axis: one that cannot simply take all, or the shorter.
+   * Lists the factors that are not kept, by going through the subsets of one axis. That is the
+   * shorter axis, unless its lines are free to join every factor that they fit and those of the
+   * other are not.
    */
   private boolean listOthers() {
     CoverableCells cells = problem.cells();
@@ -140,6 +143,7 @@ public final class AllowedRectangles {
     return problem.cost().perMembership() == 0 && limits.on(axis).perLine.isEmpty();
   }
 
+  /** Returns whether a factor may as well have every line of an axis that fits it. */
   private boolean takesAll(Axis axis) {
     return isCostless(axis) && limits.isFree(axis);
   }

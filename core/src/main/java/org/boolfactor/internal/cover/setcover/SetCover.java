@@ -128,8 +128,8 @@ public final class SetCover {
   }
 
   /**
-   * To the limit, each option is a factor, whose memberships all share the option's variable. The
-   * columns of a kept factor count once, whether or not rows are chosen for it.
+   * Writes a limit on the factors of each line. A line is in an option's factor just if the option
+   * is chosen. The columns of a kept factor count once, whether or not rows are chosen for it.
    */
   private void limitLines(Limit limit) {
     Axis axis = limit.axis();

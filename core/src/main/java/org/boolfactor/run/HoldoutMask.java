@@ -12,7 +12,7 @@ import org.boolfactor.matrix.Matrix;
  * There each column gives up its zeros at a rate of its own, and they are weighted up again in the
  * score. The rate grows with the column's entries, since that is where factors make their mistakes.
  */
-final class Hiding {
+final class HoldoutMask {
   /** What a stored cell takes while the matrix is built and searched. */
   private static final int BYTES_PER_ENTRY = 64;
 
@@ -24,7 +24,7 @@ final class Hiding {
   private final boolean samplesZeros;
   private final double[] zeroRates;
 
-  Hiding(Matrix x, double share) {
+  HoldoutMask(Matrix x, double share) {
     if (!(share > 0 && share < 1)) {
       throw new IllegalArgumentException(
           "A holdout share of %s is out of range: give one between 0 and 1, such as 0.1."

@@ -6,15 +6,18 @@ import org.boolfactor.backend.Deadline;
 import org.boolfactor.internal.problem.Axis;
 
 /** Half of a sweep: draws the densities and the memberships of one side, given the other. */
-final class Pass {
-  /** Beyond these log odds the rarer outcome has less than {@link #RARE}, which spares a call. */
+final class HalfSweep {
+  /**
+   * Beyond these log odds the rarer outcome has a probability below {@link #RARE}, so most draws
+   * need no exponential.
+   */
   private static final double CLEAR_ODDS = 7;
 
   /**
-   * The weight of the prior. A flat one lets faint factors dissolve, and covers too much at high
-   * rank.
+   * The weight of the prior on a density, as a number of lines. A flat prior lets faint factors
+   * dissolve, and covers too much at a high rank.
    */
-  private static final int IMAGINED_LINES = 16;
+  private static final int PRIOR_LINES = 16;
 
   private static final double RARE = 0.001;
   private static final int LINES_PER_POLL = 32;
@@ -34,7 +37,7 @@ final class Pass {
   private long coveredZeros;
   private double divergence;
 
-  Pass(Model model, Axis axis, State state, Likelihood likelihood, SplittableRandom random) {
+  HalfSweep(Model model, Axis axis, State state, Likelihood likelihood, SplittableRandom random) {
     this.model = model;
     this.axis = axis;
     this.state = state;
@@ -66,8 +69,8 @@ final class Pass {
   }
 
   private double drawDensity(int factor) {
-    double members = side.size(factor) + IMAGINED_LINES * expectedDensity;
-    return Beta.draw(members, side.lines() + IMAGINED_LINES - members, random);
+    double members = side.size(factor) + PRIOR_LINES * expectedDensity;
+    return Beta.draw(members, side.lines() + PRIOR_LINES - members, random);
   }
 
   private boolean drawAll(Deadline deadline) {

@@ -1,7 +1,7 @@
 package org.boolfactor.explain;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +13,7 @@ import org.boolfactor.explain.Field.Condition;
  * Seeks the conjunction of conditions that describes one factor best. From each of the best single
  * conditions it keeps adding, replacing or dropping the condition on one field while that helps.
  */
-final class RuleSearch {
+final class DescriptionSearch {
   /** More terms describe more factors, but take longer to read. */
   private static final int MAX_TERMS = 4;
 
@@ -26,16 +26,16 @@ final class RuleSearch {
 
   private final List<Field> fields;
   private final Significance significance;
-  private final BitSet members;
+  private final int[] members;
   private final int[] allRows;
   private final Field.Rating rating;
 
-  RuleSearch(List<Field> fields, Significance significance, BitSet members, int rows) {
+  DescriptionSearch(List<Field> fields, Significance significance, int[] members, int[] allRows) {
     this.fields = fields;
     this.significance = significance;
     this.members = members;
-    allRows = IntStream.range(0, rows).toArray();
-    rating = significance.ratingFor(members.cardinality());
+    this.allRows = allRows;
+    rating = significance.ratingFor(members.length);
   }
 
   Optional<Description> best() {
@@ -47,8 +47,7 @@ final class RuleSearch {
         .max(BY_RATING)
         .filter(
             rule ->
-                significance.beatsChance(
-                    rule.rating(), terms(rule.conditions()), members.cardinality()))
+                significance.beatsChance(rule.rating(), terms(rule.conditions()), members.length))
         .map(rule -> describe(rule.conditions()));
   }
 
@@ -70,7 +69,7 @@ final class RuleSearch {
       List<Condition> others = conditions.stream().filter(it -> it.field() != field).toList();
       int[] rows = others.size() == conditions.size() ? fitting : rowsMeeting(others);
       if (others.size() < conditions.size() && !others.isEmpty()) {
-        int hits = (int) IntStream.of(rows).filter(members::get).count();
+        int hits = meeting(others, members).length;
         found.add(new Rule(others, rating.of(terms(others), rows.length, hits)));
       }
       found.addAll(extensions(others, rows, field));
@@ -83,8 +82,9 @@ final class RuleSearch {
     int used = terms(conditions);
     List<Rule> found = new ArrayList<>();
     if (used < MAX_TERMS) {
+      int[] fittingMembers = meeting(conditions, members);
       Field.Rating together = (terms, fitting, hits) -> rating.of(used + terms, fitting, hits);
-      for (Field.Rated added : field.candidates(rows, members, MAX_TERMS - used, together)) {
+      for (Field.Rated added : field.candidates(rows, fittingMembers, MAX_TERMS - used, together)) {
         List<Condition> longer = new ArrayList<>(conditions);
         longer.add(added.condition());
         found.add(new Rule(longer, added.rating()));
@@ -94,7 +94,13 @@ final class RuleSearch {
   }
 
   private int[] rowsMeeting(List<Condition> conditions) {
-    int[] rows = allRows;
+    return conditions.isEmpty()
+        ? allRows
+        : meeting(conditions.subList(1, conditions.size()), conditions.get(0).rows());
+  }
+
+  private static int[] meeting(List<Condition> conditions, int[] among) {
+    int[] rows = among;
     for (Condition condition : conditions) {
       rows = IntStream.of(rows).filter(condition::isMetBy).toArray();
     }
@@ -106,18 +112,23 @@ final class RuleSearch {
   }
 
   private Description describe(List<Condition> conditions) {
-    int[] fitting = rowsMeeting(conditions);
-    BitSet unfit = (BitSet) members.clone();
-    IntStream.of(fitting).forEach(unfit::clear);
-    double hits = members.cardinality() - unfit.cardinality();
+    int[] fitting = IntStream.of(rowsMeeting(conditions)).sorted().toArray();
+    double hits = meeting(conditions, members).length;
     return new Description(
         conditions.stream()
             .sorted(Comparator.comparingInt(condition -> fields.indexOf(condition.field())))
             .map(Condition::text)
             .collect(Collectors.joining(" and ")),
         hits / fitting.length,
-        hits / members.cardinality(),
-        unfit.stream().boxed().toList(),
-        IntStream.of(fitting).filter(row -> !members.get(row)).boxed().toList());
+        hits / members.length,
+        minus(members, fitting),
+        minus(fitting, members));
+  }
+
+  private static List<Integer> minus(int[] rows, int[] ascending) {
+    return IntStream.of(rows)
+        .filter(row -> Arrays.binarySearch(ascending, row) < 0)
+        .boxed()
+        .toList();
   }
 }

@@ -19,12 +19,12 @@ import org.boolfactor.uncertainty.Uncertainty;
  * weight that best predicts known cells left out (stacking). Where the model is true, neither step
  * changes much.
  */
-public final class Average {
+public final class PosteriorPredictive {
   /** The columns' noise rates are counted on about so many samples. */
   private static final int COUNTED_SAMPLES = 16;
 
-  /** So many imagined cells speak against the base rates, which decides where few are known. */
-  private static final double CELLS_FOR_AVERAGE = 5;
+  /** The prior favours the samples over the base rates, with the weight of this many cells. */
+  private static final double PRIOR_CELLS = 5;
 
   private static final double LEAST_LIKELIHOOD = 1e-12;
   private static final int BISECTIONS = 20;
@@ -35,7 +35,7 @@ public final class Average {
   private final ColumnRates ifUncovered;
   private final double weight;
 
-  public Average(Matrix x, Uncertainty uncertainty, BaseRates baseRates) {
+  public PosteriorPredictive(Matrix x, Uncertainty uncertainty, BaseRates baseRates) {
     this.uncertainty = uncertainty;
     this.baseRates = baseRates;
     ifCovered = coveredRates(x, uncertainty.samples());
@@ -80,7 +80,7 @@ public final class Average {
     double high = 1;
     for (int step = 0; step < BISECTIONS; step++) {
       double middle = (low + high) / 2;
-      double slope = CELLS_FOR_AVERAGE / middle;
+      double slope = PRIOR_CELLS / middle;
       for (int i = 0; i < own.length; i++) {
         double lead = own[i] - base[i];
         slope += cells.get(i).weight() * lead / (base[i] + middle * lead);
@@ -94,7 +94,11 @@ public final class Average {
     return high;
   }
 
-  /** Goes chain by chain, since a cell's own evidence did not decide which mode a chain is in. */
+  /**
+   * Returns the probability that the samples would give each cell's value if that cell were
+   * missing. Each chain is corrected by itself, since one cell does not decide which mode a chain
+   * is in.
+   */
   private double[] leftOutChances(List<KnownCell> cells) {
     List<Factors> samples = uncertainty.samples();
     int parts = Math.max(1, Math.min(samples.size(), uncertainty.chains().pooled()));
