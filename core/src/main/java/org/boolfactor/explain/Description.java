@@ -27,9 +27,8 @@ public record Description(
   }
 
   /**
-   * Describes each factor, or gives nothing for one that no rule fits better than chance.
-   * Attributes that have nothing to do with the factors describe any of them about once in a
-   * hundred results.
+   * Describes each factor, or gives nothing for one that no rule fits better than chance. That is a
+   * test at a level of 1 % for all the factors together.
    */
   public static List<Optional<Description>> ofEach(Factors factors, Attributes attributes) {
     List<Field> fields =
