@@ -10,7 +10,7 @@ import org.boolfactor.formats.internal.report.picture.CellKind;
 import org.boolfactor.matrix.Matrix;
 
 /** The most surprising exceptions. The script's exceptions.js rewrites the lines as it filters. */
-record ExceptionTable(Matrix x, Exceptions exceptions, FactorLinks links) {
+record ExceptionTable(Matrix x, Exceptions exceptions, boolean anyLacking, FactorLinks links) {
   private static final int MOST_LINES = 50;
   private static final int MOST_FILTERED = 10_000;
   private static final int LONGEST_LABEL = 80;
@@ -29,7 +29,10 @@ record ExceptionTable(Matrix x, Exceptions exceptions, FactorLinks links) {
         "Exceptions",
         "The data and the factors disagree in "
             + Words.count(exceptions.count(), "cell")
-            + ". An extra cell is a one that no factor covers, and a lacking cell is a zero that a factor covers. The most surprising come first.",
+            + (anyLacking
+                ? ". An extra cell is a one that no factor covers, and a lacking cell is a zero that a factor covers."
+                : ". All are extra: ones that no factor covers.")
+            + " The most surprising come first.",
         Html.of(
             """
             <div class="tools scripted">
@@ -40,7 +43,7 @@ record ExceptionTable(Matrix x, Exceptions exceptions, FactorLinks links) {
             <div class="scroll"><table><thead><tr><th>Row<th>Column<th>Kind<th>Factors<th>Peers alike<th>Surprise</thead>
             <tbody>{}</tbody></table></div><button id="more-exceptions" class="more scripted" type="button">Show more</button>
             <p class="note">The factors are those that cover a lacking cell, or those of an extra cell's row.
-            Peers are other rows of such a factor, and they are alike if they have the same exception.
+            Peers are the other rows of such a factor, or else the other rows that have none. They are alike if they have the same exception.
             The higher the surprise, the rarer such a cell is. <span class="unscripted">{}</span><span class="scripted">{}</span></p>
             """,
             Html.each(first(MOST_LINES), this::line),

@@ -33,7 +33,9 @@ record FactorCards(Report report, FactorLinks links, Tally tally, CoverageCurve 
     return Html.section(
         "factors",
         "The factors",
-        "Each factor is a block: all of its rows have all of its columns, but for the exceptions. Blocks may overlap."
+        "Each factor is a block: all of its rows have all of its columns"
+            + (report.result().fit().falsePositives() > 0 ? ", but for the lacking cells" : "")
+            + ". Blocks may overlap."
             + (cards < report.rank()
                 ? " The first " + Words.number(cards) + " are shown; members.csv has all."
                 : ""),

@@ -36,7 +36,9 @@ record Headline(Report report, CoverageCurve coverage) {
       return shape
           + (result.fit().error() == 0
               ? "An exact cover by "
-              : "A cover of " + Words.percent(coverage.explainedShare()) + " of the ones by ")
+              : "A cover of "
+                  + Words.percent(coverage.explainedShare())
+                  + " of the ones, and of no zero, by ")
           + Words.count(report.rank(), "factor")
           + coverBound();
     }
@@ -58,12 +60,7 @@ record Headline(Report report, CoverageCurve coverage) {
     List<Html> figures = new ArrayList<>();
     figures.add(
         Html.figure(Words.number(report.rank()), report.rank() == 1 ? "factor" : "factors"));
-    figures.add(
-        Html.figure(
-            Words.number(fit.error()),
-            report.matrix().isBinary()
-                ? (fit.error() == 1 ? "wrong cell" : "wrong cells")
-                : "squared error"));
+    figures.add(Html.figure(Words.number(fit.error()), meaningOfError()));
     if (!report.matrix().isBinary()) {
       figures.add(Html.figure(Words.percent(fit.relativeError()), "relative error"));
     }
@@ -76,7 +73,7 @@ record Headline(Report report, CoverageCurve coverage) {
     } else if (report.isWeighted()) {
       figures.add(Html.figure(Words.number(fit.cost()), "weighted cost"));
     }
-    if (result.lowerBound() > 0) {
+    if (hasBound()) {
       figures.add(
           Html.figure(
               Words.number(result.lowerBound()),
@@ -89,7 +86,27 @@ record Headline(Report report, CoverageCurve coverage) {
     return Html.of("<div class=\"figures\">{}</div>\n", Html.join(figures));
   }
 
+  private String meaningOfError() {
+    double error = report.result().fit().error();
+    if (!report.matrix().isBinary()) {
+      return "squared error";
+    }
+    if (report.isCover() && error > 0) {
+      return error == 1 ? "cell left uncovered" : "cells left uncovered";
+    }
+    return error == 1 ? "wrong cell" : "wrong cells";
+  }
+
+  /** That a cover needs a factor goes without saying. */
+  private boolean hasBound() {
+    Result result = report.result();
+    return result.lowerBound() > (report.isCover() && !result.optimal() ? 1 : 0);
+  }
+
   private String coverBound() {
+    if (!hasBound()) {
+      return "; it is not proven optimal.";
+    }
     String bound = Words.number(report.result().lowerBound());
     boolean optimal = report.result().optimal();
     if (report.membershipsCost()) {

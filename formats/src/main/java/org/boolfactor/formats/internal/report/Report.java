@@ -70,7 +70,8 @@ public record Report(
     Headline headline = new Headline(this, coverage);
     MatrixPicture picture =
         new MatrixPicture(matrix, tally.raster, exceptions.listed(), factorNames);
-    ExceptionTable table = new ExceptionTable(matrix, exceptions, links);
+    ExceptionTable table =
+        new ExceptionTable(matrix, exceptions, result.fit().falsePositives() > 0, links);
     FactorCards cards = new FactorCards(this, links, tally, coverage);
     RunSections run = new RunSections(this);
     Html body =

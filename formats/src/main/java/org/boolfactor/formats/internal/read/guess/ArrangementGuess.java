@@ -113,7 +113,10 @@ final class ArrangementGuess {
     if (first.hasMeasurements() || (second.hasMeasurements() && !second.isMostlyText())) {
       return first.isMostlyText() && second.isMostlyText();
     }
-    if (!second.isMostlyUsable()) {
+    // A database writes NULL for each row that has no item, however many those are.
+    boolean wordsOrNull =
+        second.count(CellKind.TEXT) > 0 && second.usable() == second.count(CellKind.MISSING);
+    if (!second.isMostlyUsable() || wordsOrNull) {
       return true;
     }
     // Pairs sorted by column start with many a 0 or 1 in second place.
