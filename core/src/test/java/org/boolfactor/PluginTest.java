@@ -76,6 +76,16 @@ class PluginTest {
   }
 
   @Test
+  void tooManyFactorsAreReportedAsThePluginsBug() {
+    Settings ao = Settings.defaults().withAlgorithm("ao");
+    assertThatThrownBy(() -> FACTORIZER.factorize(PLANTED.matrix(), 2, ao.withAlgorithm("oracle")))
+        .hasMessageContaining("plug-in oracle gave 3 factors at rank 2");
+    assertThatThrownBy(
+            () -> FACTORIZER.factorize(PLANTED.matrix(), 2, ao.withInitialization("planted")))
+        .hasMessageContaining("plug-in planted gave 3 factors at rank 2");
+  }
+
+  @Test
   void whatAnAlgorithmDoesNotDeclareIsRefused() {
     Settings oracle = Settings.defaults().withAlgorithm("oracle");
     for (Settings more :

@@ -39,7 +39,7 @@ final class CoverResults {
   }
 
   private void announce(Cover cover) {
-    double cost = isPriced() ? price(cover) : problem.slack() == 0 ? 0 : openOnes(cover);
+    double cost = cost(cover, problem.slack() == 0 || isPriced() ? 0 : openOnes(cover));
     Improvement improvement = new Improvement(run.deadline().elapsed(), cover.rank(), cost);
     history.add(improvement);
     run.monitor()
@@ -62,6 +62,10 @@ final class CoverResults {
     return run.settings().rules().membershipCost() > 0;
   }
 
+  private double cost(Cover cover, long openOnes) {
+    return isPriced() ? price(cover) : (double) openOnes * run.settings().costs().falseNegative();
+  }
+
   private double price(Cover cover) {
     return cover.rank() + run.settings().rules().membershipCost() * (double) cover.memberships();
   }
@@ -80,12 +84,10 @@ final class CoverResults {
       throw bug(rules.violations(x, factors).findFirst().orElseThrow());
     }
 
-    double cost =
-        isPriced() ? price(cover) : (double) open * run.settings().costs().falseNegative();
     boolean optimal = isOptimal(cover);
     return new Result(
         factors,
-        new Fit(fit.error(), cost, fit.relativeError(), 0, open),
+        new Fit(fit.error(), cost(cover, open), fit.relativeError(), 0, open),
         optimal ? price(cover) : problem.cost().inFactors(best.bound()),
         optimal,
         run.log("cover", stoppedBy, List.copyOf(history)));

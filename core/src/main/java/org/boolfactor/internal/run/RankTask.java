@@ -3,6 +3,8 @@ package org.boolfactor.internal.run;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.boolfactor.algorithm.Initializer;
+import org.boolfactor.algorithm.Plugin;
 import org.boolfactor.algorithm.Task;
 import org.boolfactor.backend.Deadline;
 import org.boolfactor.backend.SolveOptions;
@@ -42,7 +44,7 @@ public record RankTask(Run run, Problem problem, int rank, Incumbent incumbent) 
 
   /** Lowers the cost with the run's algorithm from the user's start on, and says why it stopped. */
   public StopReason improve() {
-    settings().start().ifPresent(this::offer);
+    settings().start().ifPresent(start -> incumbent.offer(problem.accept(start, rank)));
     Optional<Factors> ideal = factorForEachLine();
     if (ideal.isPresent()) {
       incumbent.offer(ideal.get());
@@ -116,7 +118,8 @@ public record RankTask(Run run, Problem problem, int rank, Incumbent incumbent) 
 
   @Override
   public Factors initialFactors(long start) {
-    return problem.filledUp(run.methods().initializer().initialFactors(this, start), rank);
+    Initializer initializer = run.methods().initializer();
+    return problem.filledUp(withinRank(initializer, initializer.initialFactors(this, start)), rank);
   }
 
   @Override
@@ -126,11 +129,20 @@ public record RankTask(Run run, Problem problem, int rank, Incumbent incumbent) 
 
   @Override
   public void offer(Factors factors) {
-    incumbent.offer(problem.accept(factors, rank));
+    incumbent.offer(problem.accept(withinRank(run.methods().algorithm(), factors), rank));
   }
 
   @Override
   public void countStart() {
     run.starts().increment();
+  }
+
+  private Factors withinRank(Plugin source, Factors factors) {
+    if (factors.rank() > rank) {
+      throw new IllegalStateException(
+          "The plug-in %s gave %d factors at rank %d. That is a bug in it: report it, and use another meanwhile."
+              .formatted(source.name(), factors.rank(), rank));
+    }
+    return factors;
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.boolfactor.Factorizer;
 import org.boolfactor.RuleCheck;
+import org.boolfactor.matrix.ErrorCosts;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Fit;
 import org.boolfactor.matrix.Matrix;
@@ -16,6 +17,7 @@ import org.boolfactor.matrix.Planted;
 import org.boolfactor.rules.InfeasibleRulesException;
 import org.boolfactor.rules.KeptFactor;
 import org.boolfactor.rules.Rules;
+import org.boolfactor.run.Improvement;
 import org.boolfactor.run.Result;
 import org.boolfactor.run.Settings;
 import org.junit.jupiter.api.Test;
@@ -71,6 +73,16 @@ class ConstrainedCoverTest {
   void aShareOfTheOnesTakesFewerFactors() {
     Result result = checkedCover(PLANTED.matrix(), under(Rules.none().withCoverage(0.7)));
     assertThat(result.factors().rank()).isLessThanOrEqualTo(8);
+  }
+
+  @Test
+  void theHistoryWeighsOpenOnesAsTheResultDoes() {
+    Matrix identity = Matrix.of(new double[][] {{1, 0}, {0, 1}});
+    Result result =
+        checkedCover(
+            identity, under(Rules.none().withCoverage(0.5)).withCosts(new ErrorCosts(1, 3)));
+    assertThat(result.fit().cost()).isEqualTo(3);
+    assertThat(result.log().history()).last().extracting(Improvement::cost).isEqualTo(3.0);
   }
 
   @Test
