@@ -1,11 +1,10 @@
 package org.boolfactor.explain;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.boolfactor.explain.Shortlist.Candidate;
 import org.boolfactor.explain.WrongCell.Kind;
 import org.boolfactor.internal.problem.Problem;
 import org.boolfactor.matrix.Factors;
@@ -25,38 +24,6 @@ import org.boolfactor.uncertainty.Uncertainty;
 public final class Exceptions {
   /** How many exceptions a result lists unless it is told otherwise. */
   public static final int DEFAULT_LIMIT = 100_000;
-
-  private record Candidate(
-      int row, int column, Kind kind, double chance, int peers, int peersAlike) {}
-
-  /** The candidates of least chance, up to a limit. Of equals, those that came first stay. */
-  private static final class Rarest {
-    private final int limit;
-    private final List<Candidate> candidates = new ArrayList<>();
-    private double toBeat = Double.POSITIVE_INFINITY;
-
-    Rarest(int limit) {
-      this.limit = limit;
-    }
-
-    boolean admits(double chance) {
-      return chance < toBeat;
-    }
-
-    void add(Candidate candidate) {
-      candidates.add(candidate);
-      if (candidates.size() / 2 >= limit) {
-        toBeat = inOrder().get(limit - 1).chance;
-      }
-    }
-
-    /** Sorts the candidates, and drops those beyond the limit. */
-    List<Candidate> inOrder() {
-      candidates.sort(Comparator.comparingDouble(Candidate::chance));
-      candidates.subList(Math.min(limit, candidates.size()), candidates.size()).clear();
-      return candidates;
-    }
-  }
 
   private final long count;
   private final List<WrongCell> listed;
@@ -87,7 +54,7 @@ public final class Exceptions {
     ColumnScan scan = new ColumnScan(x, factors);
     Regularity regularity = new Regularity(x, scan, groups);
     Peers peers = new Peers(groups, scan, x.rows());
-    Rarest rarest = new Rarest(limit);
+    Shortlist rarest = new Shortlist(limit);
     for (int column : regularity.irregularColumns()) {
       scan.open(column);
       peers.find(column);
@@ -116,15 +83,15 @@ public final class Exceptions {
         .map(
             found ->
                 new WrongCell(
-                    found.row,
-                    found.column,
-                    found.kind,
-                    found.kind == Kind.EXTRA
-                        ? factorsOfRow.computeIfAbsent(found.row, groups::factorsOf)
-                        : groups.factorsCovering(found.row, found.column),
-                    Math.log(1 / found.chance) / Math.log(2),
-                    found.peers,
-                    found.peersAlike))
+                    found.row(),
+                    found.column(),
+                    found.kind(),
+                    found.kind() == Kind.EXTRA
+                        ? factorsOfRow.computeIfAbsent(found.row(), groups::factorsOf)
+                        : groups.factorsCovering(found.row(), found.column()),
+                    Math.log(1 / found.chance()) / Math.log(2),
+                    found.peers(),
+                    found.peersAlike()))
         .toList();
   }
 

@@ -1,6 +1,4 @@
-/**
- * What every algorithm works with: the costs to lower, the limits, the threads, the best so far.
- */
+/** What every algorithm works with: the deadline, the threads, the starts and the best so far. */
 @NullMarked
 package org.boolfactor.internal.run;
 
