@@ -107,7 +107,7 @@ public record Cover(CoverableCells cells, List<Rectangle> rectangles) {
   }
 
   /** Returns a factor's lines of the original matrix, in no order. */
-  public int[] originals(Rectangle factor, Axis axis) {
+  private int[] originals(Rectangle factor, Axis axis) {
     int[] originals = new int[(int) size(factor, axis)];
     int size = 0;
     for (int line : factor.lines(axis)) {
