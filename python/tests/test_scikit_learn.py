@@ -4,6 +4,7 @@ from sklearn.pipeline import make_pipeline
 from sklearn.utils.estimator_checks import parametrize_with_checks
 
 from boolfactor import BooleanMF
+from boolfactor._matrix import _allowing_nan
 
 
 # The checks feed real numbers of any size, which only a threshold makes Boolean.
@@ -18,3 +19,11 @@ def test_factors_feed_a_classifier(access):
     pipeline.set_output(transform="pandas").fit(access, access["code"])
     assert pipeline.score(access, access["code"]) == 1
     assert list(pipeline[-1].feature_names_in_) == ["F1", "F2", "F3"]
+
+
+def test_a_deprecated_parameter_is_used_only_without_its_successor():
+    def in_1_6(array, force_all_finite="deprecated", ensure_all_finite=None):
+        return array
+
+    assert list(_allowing_nan(in_1_6)) == ["ensure_all_finite"]
+    assert list(_allowing_nan(lambda array, force_all_finite=True: array)) == ["force_all_finite"]

@@ -1,7 +1,7 @@
 """Arrays, sparse matrices and DataFrames in one form, which bmf can read."""
 
 import inspect
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -12,10 +12,6 @@ from scipy import sparse
 from sklearn.utils import check_array
 
 from ._labels import Labels, write_lines
-
-# scikit-learn 1.6 renamed this parameter, and warns of the old name while it has both.
-_HAS_NEW_NAME = "ensure_all_finite" in inspect.signature(check_array).parameters
-_FINITE = "ensure_all_finite" if _HAS_NEW_NAME else "force_all_finite"
 
 
 @dataclass(frozen=True)
@@ -82,7 +78,7 @@ class Matrix:
 def _array_cells(X: Any, threshold: float | None) -> sparse.spmatrix:
     if isinstance(X, np.ma.MaskedArray):
         X = np.where(X.mask, np.nan, X.data)
-    X = check_array(X, accept_sparse="csr", input_name="X", **{_FINITE: "allow-nan"})
+    X = check_array(X, accept_sparse="csr", input_name="X", **_allowing_nan(check_array))
     if not sparse.issparse(X):
         return sparse.coo_matrix(_thresholded(X, threshold))
     cells = sparse.csr_matrix(X, copy=True)
@@ -90,6 +86,12 @@ def _array_cells(X: Any, threshold: float | None) -> sparse.spmatrix:
     cells.data = _thresholded(cells.data, threshold)
     cells.eliminate_zeros()
     return cells
+
+
+def _allowing_nan(check: Callable[..., Any]) -> dict[str, str]:
+    """scikit-learn 1.6 renamed this parameter, and warns of the old name while it has both."""
+    is_renamed = "ensure_all_finite" in inspect.signature(check).parameters
+    return {"ensure_all_finite" if is_renamed else "force_all_finite": "allow-nan"}
 
 
 def _frame_cells(X: pd.DataFrame, threshold: float | None) -> sparse.spmatrix:

@@ -1,12 +1,12 @@
 package org.boolfactor.cli;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.boolfactor.Factorizer;
 import org.boolfactor.algorithm.Plugin;
 import org.boolfactor.cli.internal.session.Session;
 import org.boolfactor.cli.internal.terminal.Table;
+import org.boolfactor.formats.internal.JsonObjects;
 import picocli.CommandLine.Command;
 
 /** The list of algorithms, and of the initializers that they can start from. */
@@ -19,10 +19,12 @@ final class AlgorithmsCommand extends Subcommand {
   void run(Session session) {
     Factorizer factorizer = Plugins.load();
     if (json) {
-      Map<String, Object> lists = new LinkedHashMap<>();
-      lists.put("algorithms", toMaps(factorizer.algorithms()));
-      lists.put("initializers", toMaps(factorizer.initializers()));
-      session.print(lists);
+      session.print(
+          JsonObjects.of(
+              "algorithms",
+              toMaps(factorizer.algorithms()),
+              "initializers",
+              toMaps(factorizer.initializers())));
       return;
     }
     table("Algorithm", factorizer.algorithms()).print(session.out());
@@ -36,14 +38,9 @@ final class AlgorithmsCommand extends Subcommand {
     return table;
   }
 
-  private static List<Map<String, String>> toMaps(List<? extends Plugin> plugins) {
-    return plugins.stream().map(AlgorithmsCommand::toMap).toList();
-  }
-
-  private static Map<String, String> toMap(Plugin plugin) {
-    Map<String, String> json = new LinkedHashMap<>();
-    json.put("name", plugin.name());
-    json.put("description", plugin.description());
-    return json;
+  private static List<Map<String, Object>> toMaps(List<? extends Plugin> plugins) {
+    return plugins.stream()
+        .map(plugin -> JsonObjects.of("name", plugin.name(), "description", plugin.description()))
+        .toList();
   }
 }

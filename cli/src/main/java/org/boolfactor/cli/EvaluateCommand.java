@@ -63,12 +63,11 @@ final class EvaluateCommand extends Subcommand {
     RuleCheck check = RuleCheck.of(x, factors, labelled.names(), settings.rules());
     // The probabilities are of the cells in the saved order.
     Findings found =
-        findings.find(
-            data,
+        data.findings(
             labelled,
             labelled.equals(saved.labelled()) ? saved.readUncertainty() : Optional.empty(),
             check,
-            false);
+            findings.wanted(false, false));
 
     saved.recordedError().stream()
         .filter(error -> Math.abs(error - fit.error()) > 1e-9 * Math.max(1, error))
@@ -90,7 +89,8 @@ final class EvaluateCommand extends Subcommand {
     } else {
       data.summary(session.out()).recount(fit, settings, check, found);
     }
-    findings.save(found, false, session.terminal());
+    findings.save(found, session.terminal());
+    findings.sayIfCapped(found, false, session.terminal());
   }
 
   private static Fit recount(Matrix x, Factors factors, Settings settings) {

@@ -126,7 +126,8 @@ public final class ReadOptions {
    */
   public ReadOptions withSplit(String separator) {
     if (separator.isEmpty()) {
-      throw new IllegalArgumentException("Nothing cannot separate items: give --split a sign.");
+      throw new IllegalArgumentException(
+          "An empty text cannot separate items: give --split a sign.");
     }
     return with(Option.SPLIT, Options.sign(separator));
   }

@@ -3,9 +3,13 @@ package org.boolfactor.formats.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -80,5 +84,14 @@ class DoubtsTest {
 
   private static Reading read(String text, String flags) {
     return Texts.read(Texts.bytes(text), Flags.parse(flags));
+  }
+
+  @Test
+  void anAttributeIsUnknownWhereNaStandsAmongNumbers(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("staff.csv"), "id,age,region\nann,NA,NA\nbob,31,EU\n");
+
+    assertThat(MatrixFiles.readAttributes(file, ReadOptions.defaults()).byRow().get("ann"))
+        .containsExactly("", "NA");
   }
 }

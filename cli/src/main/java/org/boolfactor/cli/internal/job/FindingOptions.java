@@ -8,22 +8,22 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.boolfactor.RuleCheck;
 import org.boolfactor.cli.internal.session.Session;
 import org.boolfactor.cli.internal.terminal.Terminal;
-import org.boolfactor.explain.Description;
 import org.boolfactor.explain.Exceptions;
-import org.boolfactor.explain.LabelledFactors;
 import org.boolfactor.formats.internal.Words;
 import org.boolfactor.formats.read.Reading;
 import org.boolfactor.formats.result.Findings;
-import org.boolfactor.uncertainty.Uncertainty;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** What to find out about factors, and the single files that it goes to. */
 public final class FindingOptions {
-  private static final int UNSAVED_EXCEPTIONS = 10;
+  /** How many exceptions are listed if no file is to have them. */
+  private static final int SHOWN_EXCEPTIONS = 10;
+
+  /** How many are listed after an interruption, to leave time for the report. */
+  private static final int HURRIED_EXCEPTIONS = 5_000;
 
   @Option(
       names = "--describe-by",
@@ -75,27 +75,20 @@ public final class FindingOptions {
     return new Dataset(input.name(), reading, reading.matrix(), Optional.empty());
   }
 
-  /** Lists only the first few exceptions if neither a folder nor a file is to have them. */
-  public Findings find(
-      Dataset data,
-      LabelledFactors labelled,
-      Optional<Uncertainty> uncertainty,
-      RuleCheck check,
-      boolean forFolder) {
-    int wanted = forFolder || exceptions != null ? limit : Math.min(limit, UNSAVED_EXCEPTIONS);
-    return new Findings(
-        labelled,
-        Exceptions.of(data.matrix(), labelled.factors(), uncertainty, wanted),
-        data.attributes().map(it -> Description.ofEach(labelled.factors(), it)).orElse(List.of()),
-        check.conflicts());
+  /** Returns how many exceptions are worth listing. */
+  public int wanted(boolean forFolder, boolean interrupted) {
+    if (!forFolder && exceptions == null) {
+      return Math.min(limit, SHOWN_EXCEPTIONS);
+    }
+    return interrupted ? Math.min(limit, HURRIED_EXCEPTIONS) : limit;
   }
 
-  List<Path> files() {
+  private List<Path> files() {
     return Stream.of(exceptions, misfits).filter(Objects::nonNull).toList();
   }
 
-  /** Writes the single files, and says if the exceptions there or in a folder are not all. */
-  public void save(Findings findings, boolean savedInFolder, Terminal terminal) {
+  /** Writes the single files. */
+  public void save(Findings findings, Terminal terminal) {
     if (exceptions != null) {
       findings.writeExceptions(exceptions);
       terminal.notice("Listed the exceptions in " + exceptions + ".");
@@ -104,11 +97,25 @@ public final class FindingOptions {
       findings.writeMisfits(misfits);
       terminal.notice("Listed the rows that do not fit the descriptions in " + misfits + ".");
     }
+  }
+
+  void sayUnwritten(Terminal terminal) {
+    files().forEach(file -> terminal.notice(file + " was not written."));
+  }
+
+  /** Says if the exceptions that were saved, here or in a folder, are not all. */
+  public void sayIfCapped(Findings findings, boolean savedInFolder, Terminal terminal) {
     long count = findings.exceptions().count();
-    if (count > limit && (savedInFolder || exceptions != null)) {
+    int listed = findings.exceptions().listed().size();
+    if (count > listed && (savedInFolder || exceptions != null)) {
       terminal.notice(
-          "Only the %s most surprising of %s exceptions are listed: --max-exceptions raises that cap."
-              .formatted(Words.number(limit), Words.number(count)));
+          "Only the %s most surprising of %s exceptions are listed%s"
+              .formatted(
+                  Words.number(listed),
+                  Words.number(count),
+                  listed < limit
+                      ? ", to stop sooner. 'bmf evaluate' lists them all."
+                      : ": --max-exceptions raises that cap."));
     }
   }
 

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.concurrent.Future;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.boolfactor.Factorizer;
@@ -91,44 +91,52 @@ public final class Job {
             : ResultFolder.claim(output.folder, settings, output.formats)) {
       Optional<ClaimedFolder> folder = Optional.ofNullable(claimed);
 
-      Consumer<ResultDocument> checkpoint = best -> folder.ifPresent(it -> it.checkpoint(best));
       Supervisor supervisor =
-          session.supervisor(settings, best -> checkpoint.accept(document(best)));
-
+          session.supervisor(
+              settings, best -> folder.ifPresent(it -> it.checkpoint(document(best))));
+      Optional<Future<?>> rehearsal = folder.map(it -> Rehearsal.schedule());
       RankCurve found =
           supervisor.run(
               monitor -> search.apply(factorizer.withMonitor(monitor)), Job::withoutCurve);
-
-      Result result = found.best();
-      result.log().notices().forEach(session.terminal()::notice);
-      ResultDocument plain = document(result).withRankCurve(found);
-      Supplier<Optional<Derived>> deriving = supervisor.follow(() -> derive(result, plain));
-      // The factors are saved first, so that neither a failure nor an interruption loses them.
-      checkpoint.accept(plain);
-      Optional<Derived> derived = deriving.get();
-      Optional<Supplier<Optional<Path>>> saving =
-          derived.flatMap(it -> folder.map(place -> supervisor.follow(() -> save(it, place))));
-      Optional<HoldoutScore> score = derived.flatMap(Derived::score);
-      if (json) {
-        session.print(derived.map(Derived::document).orElse(plain).toMap());
-      } else {
-        searched
-            .summary(session.out())
-            .result(found, score, labelled(result), derived.map(Derived::findings));
-      }
-      derived.ifPresentOrElse(
-          it -> output.findings.save(it.findings(), folder.isPresent(), session.terminal()),
-          () ->
-              output
-                  .findings
-                  .files()
-                  .forEach(file -> session.terminal().notice(file + " was not written.")));
-      if (folder.isPresent()) {
-        sayWhatWasSaved(saving.flatMap(Supplier::get));
-      }
-      predicted.write(searched.matrix(), result, score.isPresent(), session.terminal());
-      return result;
+      rehearsal.ifPresent(it -> it.cancel(false));
+      found.best().log().notices().forEach(session.terminal()::notice);
+      boolean scored =
+          conclude(found, supervisor, folder, json).flatMap(Derived::score).isPresent();
+      predicted.write(searched.matrix(), found.best(), scored, session.terminal());
+      return found.best();
     }
+  }
+
+  /**
+   * Saves the factors first, so that neither a failure nor an interruption loses them. The findings
+   * and then the other files are made in the background, for as long as an interruption allows.
+   */
+  private Optional<Derived> conclude(
+      RankCurve found, Supervisor supervisor, Optional<ClaimedFolder> folder, boolean json) {
+    ResultDocument plain = document(found.best()).withRankCurve(found);
+    Supplier<Optional<Derived>> deriving = supervisor.follow(() -> derive(found.best(), plain));
+    folder.ifPresent(it -> it.checkpoint(plain));
+    Optional<Derived> derived = deriving.get();
+    Optional<Supplier<Optional<Path>>> saving =
+        derived.flatMap(it -> folder.map(place -> supervisor.follow(() -> save(it, place))));
+    Optional<Findings> findings = derived.map(Derived::findings);
+    if (json) {
+      session.print(derived.map(Derived::document).orElse(plain).toMap());
+    } else {
+      searched
+          .summary(session.out())
+          .result(found, derived.flatMap(Derived::score), labelled(found.best()), findings);
+    }
+    findings.ifPresentOrElse(
+        it -> output.findings.save(it, session.terminal()),
+        () -> output.findings.sayUnwritten(session.terminal()));
+    Optional<Path> report = saving.flatMap(Supplier::get);
+    if (folder.isPresent()) {
+      sayWhatWasSaved(report);
+    }
+    findings.ifPresent(
+        it -> output.findings.sayIfCapped(it, report.isPresent(), session.terminal()));
+    return derived;
   }
 
   private ResultDocument document(Result result) {
@@ -146,9 +154,9 @@ public final class Job {
 
   private Derived derive(Result result, ResultDocument plain) {
     RuleCheck check = RuleCheck.of(whole.matrix(), result.factors(), settings.rules());
-    Findings findings =
-        output.findings.find(
-            searched, labelled(result), result.uncertainty(), check, output.folder != null);
+    int wanted =
+        output.findings.wanted(output.folder != null, session.interruption().isRequested());
+    Findings findings = searched.findings(labelled(result), result.uncertainty(), check, wanted);
     Optional<HoldoutScore> score = holdout.map(hidden -> hidden.score(result));
     ResultDocument document = score.map(plain::withHoldout).orElse(plain).withFindings(findings);
     return new Derived(score, findings, document);

@@ -17,7 +17,7 @@ final class Background {
   private static final Duration GRACE = Duration.ofMillis(600);
 
   /** How long after an interruption a command may still work, to have ended in two seconds. */
-  private static final Duration PATIENCE = Duration.ofMillis(1700);
+  private static final Duration PATIENCE = Duration.ofMillis(1600);
 
   private final Interruption interruption;
   private final Deadline clock;

@@ -93,7 +93,7 @@ public final class Supervisor implements Monitor {
     }
   }
 
-  /** As {@link Background#follow}, counting from the interruption that the job saw. */
+  /** Starts work that follows the job, as {@link Background#follow} does. */
   public <T> Supplier<Optional<T>> follow(Supplier<T> work) {
     return background.follow(work);
   }

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.boolfactor.RuleCheck;
 import org.boolfactor.cli.internal.terminal.Text;
 import org.boolfactor.explain.Exceptions;
-import org.boolfactor.formats.internal.ExceptionWords;
+import org.boolfactor.formats.internal.FindingWords;
 import org.boolfactor.formats.internal.Words;
 import org.boolfactor.formats.result.Findings;
 import org.boolfactor.matrix.Matrix;
@@ -25,9 +25,7 @@ record FindingSummary(PrintWriter out, Matrix x) {
       list(
           Words.count(exceptions.count(), "exception")
               + (exceptions.count() > shown ? ", of which the most surprising" : ""),
-          exceptions.listed().stream()
-              .limit(shown)
-              .map(it -> ExceptionWords.sentence(it, x) + "."));
+          exceptions.listed().stream().limit(shown).map(it -> FindingWords.sentence(it, x) + "."));
     }
     List<RuleCheck.Conflict> conflicts = findings.conflicts();
     if (!conflicts.isEmpty()) {
@@ -61,16 +59,10 @@ record FindingSummary(PrintWriter out, Matrix x) {
   }
 
   private static String sentence(RuleCheck.Conflict conflict) {
-    String where;
-    if (conflict.inData()) {
-      where = conflict.inFactors() ? "in the data and through its factors" : "in the data";
-    } else {
-      where = "through its factors, but not in the data";
-    }
     return "Row %s has all of %s %s."
         .formatted(
             Words.shortened(conflict.row(), LABEL_WIDTH),
             Text.leading(conflict.columns(), LABEL_WIDTH),
-            where);
+            FindingWords.where(conflict));
   }
 }

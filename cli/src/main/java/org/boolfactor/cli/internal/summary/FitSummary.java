@@ -1,8 +1,8 @@
 package org.boolfactor.cli.internal.summary;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
+import org.boolfactor.formats.internal.FindingWords;
 import org.boolfactor.formats.internal.Words;
 import org.boolfactor.matrix.ErrorCosts;
 import org.boolfactor.matrix.Factors;
@@ -98,11 +98,7 @@ record FitSummary(PrintWriter out, Matrix x) {
     out.printf(
         "Accuracy on the hidden cells: %s; by each column's majority: %s.%n",
         Words.percent(score.accuracy()), Words.percent(score.baselineAccuracy()));
-    List<String> scores = new ArrayList<>();
-    score.precision().ifPresent(share -> scores.add("precision " + Words.percent(share)));
-    score.recall().ifPresent(share -> scores.add("recall " + Words.percent(share)));
-    score.auc().ifPresent(area -> scores.add("AUC " + Words.rounded(area)));
-    score.logLoss().ifPresent(loss -> scores.add("log loss " + Words.rounded(loss)));
+    List<String> scores = FindingWords.scores(score);
     if (!scores.isEmpty()) {
       out.println("On the same cells: " + String.join(", ", scores) + ".");
     }

@@ -2,6 +2,7 @@ package org.boolfactor.cli.internal.terminal;
 
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.io.Writer;
 
 /**
  * The streams of one command.
@@ -14,7 +15,7 @@ import java.io.PrintWriter;
 public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean live) {
   /** Returns this terminal with progress and notices dropped. */
   public Terminal silenced() {
-    return new Terminal(in, out, new PrintWriter(java.io.Writer.nullWriter()), false);
+    return new Terminal(in, out, new PrintWriter(Writer.nullWriter()), false);
   }
 
   public void notice(String message) {

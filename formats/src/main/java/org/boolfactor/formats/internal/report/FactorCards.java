@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.boolfactor.formats.internal.Fields;
 import org.boolfactor.formats.internal.Words;
 import org.boolfactor.formats.internal.html.Html;
-import org.boolfactor.formats.internal.report.picture.Tally;
+import org.boolfactor.formats.internal.report.picture.CellPass;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
 
@@ -14,7 +14,7 @@ import org.boolfactor.matrix.Matrix;
  * A card for each factor, with as many members by name as a bounded page has room for. The script's
  * cards.js sorts them by their data attributes.
  */
-record FactorCards(Report report, FactorLinks links, Tally tally, CoverageCurve coverage) {
+record FactorCards(Report report, FactorLinks links, CellPass cells, CoverageCurve coverage) {
   private static final int MOST_CARDS = 1000;
   private static final int FIRST_CARDS = 12;
   private static final int FIRST_NAMES = 10;
@@ -60,7 +60,7 @@ record FactorCards(Report report, FactorLinks links, Tally tally, CoverageCurve 
     FactorRemarks remarks = new FactorRemarks(report);
     int[] rows = factors.rowsOf(factor);
     int[] columns = factors.columnsOf(factor);
-    double removed = tally.removedBy(factor);
+    double removed = cells.removedBy(factor);
     double share = coverage.shareIn(factor);
     double stability =
         report.result().uncertainty().map(sure -> sure.stability(factor)).orElse(0.0);

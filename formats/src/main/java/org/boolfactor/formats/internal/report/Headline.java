@@ -2,6 +2,7 @@ package org.boolfactor.formats.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.boolfactor.formats.internal.FindingWords;
 import org.boolfactor.formats.internal.Words;
 import org.boolfactor.formats.internal.html.Html;
 import org.boolfactor.matrix.Fit;
@@ -120,10 +121,7 @@ record Headline(Report report, CoverageCurve coverage) {
   private static Html holdout(HoldoutScore score) {
     List<String> others = new ArrayList<>();
     others.add("column majority " + Words.percent(score.baselineAccuracy()));
-    score.precision().ifPresent(share -> others.add("precision " + Words.percent(share)));
-    score.recall().ifPresent(share -> others.add("recall " + Words.percent(share)));
-    score.auc().ifPresent(area -> others.add("AUC " + Words.rounded(area)));
-    score.logLoss().ifPresent(loss -> others.add("log loss " + Words.rounded(loss)));
+    others.addAll(FindingWords.scores(score));
     return Html.figure(
         Words.percent(score.accuracy()),
         "right on " + Words.count(score.cells(), "hidden cell") + "; " + String.join(", ", others));

@@ -15,8 +15,8 @@ import org.boolfactor.formats.internal.Fields;
 import org.boolfactor.formats.internal.Words;
 import org.boolfactor.formats.internal.report.picture.Bands;
 import org.boolfactor.formats.internal.report.picture.CellKind;
+import org.boolfactor.formats.internal.report.picture.CellPass;
 import org.boolfactor.formats.internal.report.picture.Marks;
-import org.boolfactor.formats.internal.report.picture.Tally;
 import org.boolfactor.matrix.Matrix;
 
 /**
@@ -24,7 +24,11 @@ import org.boolfactor.matrix.Matrix;
  * can be taken for markup in that form.
  */
 record PageData(
-    Matrix x, Tally tally, FactorLinks links, FactorRemarks remarks, List<WrongCell> exceptions) {
+    Matrix x,
+    CellPass cells,
+    FactorLinks links,
+    FactorRemarks remarks,
+    List<WrongCell> exceptions) {
   private static final int LONGEST_LABEL = 200;
 
   /** Beyond this many rows and columns together, a browser takes too long to lay them out. */
@@ -38,7 +42,7 @@ record PageData(
     if ((long) x.rows() + x.columns() > MOST_ITEMS) {
       return Optional.empty();
     }
-    return Optional.of(tally.marks)
+    return Optional.of(cells.marks)
         .filter(Marks::isComplete)
         .map(marks -> encode(marks, true))
         .filter(text -> text.length() <= room)
@@ -52,8 +56,8 @@ record PageData(
     try (JsonGenerator out =
         new JsonFactory().createGenerator(new DeflaterOutputStream(bytes, deflater))) {
       out.writeStartObject();
-      writeSide("row", x.rowLabels(), tally.rows, out);
-      writeSide("column", x.columnLabels(), tally.columns, out);
+      writeSide("row", x.rowLabels(), cells.rows, out);
+      writeSide("column", x.columnLabels(), cells.columns, out);
       writeFactors(out);
       writeKinds(out);
       writeExceptions(out);

@@ -9,9 +9,9 @@ import org.boolfactor.explain.Description;
 import org.boolfactor.explain.Exceptions;
 import org.boolfactor.formats.ImageShape;
 import org.boolfactor.formats.internal.html.Html;
+import org.boolfactor.formats.internal.report.picture.CellPass;
 import org.boolfactor.formats.internal.report.picture.MatrixPicture;
 import org.boolfactor.formats.internal.report.picture.MatrixSection;
-import org.boolfactor.formats.internal.report.picture.Tally;
 import org.boolfactor.matrix.ErrorCosts;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
@@ -65,14 +65,14 @@ public record Report(
   public String toHtml() {
     Factors factors = result.factors();
     FactorLinks links = new FactorLinks(factorNames);
-    Tally tally = new Tally(matrix, factors);
+    CellPass cells = new CellPass(matrix, factors);
     CoverageCurve coverage = new CoverageCurve(matrix, factors);
     Headline headline = new Headline(this, coverage);
     MatrixPicture picture =
-        new MatrixPicture(matrix, tally.raster, exceptions.listed(), factorNames);
+        new MatrixPicture(matrix, cells.raster, exceptions.listed(), factorNames);
     ExceptionTable table =
         new ExceptionTable(matrix, exceptions, result.fit().falsePositives() > 0, links);
-    FactorCards cards = new FactorCards(this, links, tally, coverage);
+    FactorCards cards = new FactorCards(this, links, cells, coverage);
     RunSections run = new RunSections(this);
     Html body =
         Html.join(
@@ -96,7 +96,7 @@ public record Report(
                 run.rankCurve(),
                 run.history(),
                 run.howItWasMade()));
-    return new PageData(matrix, tally, links, new FactorRemarks(this), table.filtered())
+    return new PageData(matrix, cells, links, new FactorRemarks(this), table.filtered())
         .within(BYTES_FOR_BODY_AND_DATA - body.bytes())
         .map(data -> Document.of(title, headline.verdict(), body, data))
         .orElseGet(() -> Document.of(title, headline.verdict() + TOO_LARGE, body));

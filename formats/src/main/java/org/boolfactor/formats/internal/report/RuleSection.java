@@ -2,6 +2,7 @@ package org.boolfactor.formats.internal.report;
 
 import java.util.List;
 import org.boolfactor.RuleCheck;
+import org.boolfactor.formats.internal.FindingWords;
 import org.boolfactor.formats.internal.RuleWords;
 import org.boolfactor.formats.internal.Words;
 import org.boolfactor.formats.internal.html.Html;
@@ -44,11 +45,10 @@ record RuleSection(Matrix x, Factors factors, Rules rules) {
   }
 
   private static Html line(RuleCheck.Conflict conflict) {
-    String inData = conflict.inFactors() ? "in the data and through its factors" : "in the data";
     return Html.of(
         "<dt>{}<dd>{} <small>{}</small>\n",
         Words.shortened(conflict.row(), LONGEST_TEXT),
         Words.shortened(String.join(", ", conflict.columns()), LONGEST_TEXT),
-        conflict.inData() ? inData : "through its factors only");
+        FindingWords.where(conflict));
   }
 }

@@ -23,6 +23,7 @@ import org.boolfactor.matrix.Planted;
 import org.boolfactor.rules.KeptFactor;
 import org.boolfactor.rules.Rules;
 import org.boolfactor.run.Result;
+import org.boolfactor.run.RunLog;
 import org.boolfactor.run.Settings;
 import org.boolfactor.uncertainty.Chains;
 import org.boolfactor.uncertainty.NoiseRates;
@@ -155,5 +156,34 @@ class ReportTest {
   private static String text(String page) {
     return page.substring(page.indexOf("<body>"), page.indexOf("</main>"))
         .replaceAll("(<[^>]*>|\\s)+", " ");
+  }
+
+  @Test
+  void aPartialCoverSaysWhatItLeavesAndClaimsNoTrivialBound() {
+    Result searched = Reports.result(SMALL, NESTED, Settings.defaults());
+    RunLog log = searched.log();
+    RunLog ofCover =
+        new RunLog(
+            "cover",
+            log.settings(),
+            1,
+            1,
+            log.elapsed(),
+            log.stoppedBy(),
+            log.history(),
+            List.of(),
+            List.of());
+
+    assertThat(
+            Reports.page(
+                SMALL,
+                new Result(NESTED, searched.fit(), 1, false, ofCover),
+                Optional.empty(),
+                List.of()))
+        .contains(
+            "and of no zero, by 2 factors; it is not proven",
+            "cell left uncovered",
+            "All are extra")
+        .doesNotContain("lower bound");
   }
 }

@@ -51,7 +51,7 @@ final class WideTable {
     marks =
         evidence.options().convertsNumbers()
             ? List.of()
-            : new Marks(evidence, columns, spread).find();
+            : new MarkColumns(evidence, columns, spread).find();
     boolean counts = marks.isEmpty() && holdsCounts();
     descriptive =
         where(

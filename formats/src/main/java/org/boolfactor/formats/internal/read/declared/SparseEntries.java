@@ -1,6 +1,7 @@
 package org.boolfactor.formats.internal.read.declared;
 
 import java.io.IOException;
+import java.nio.LongBuffer;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
@@ -81,7 +82,7 @@ final class SparseEntries {
 
   /** Returns a sum of zero for each cell that has several entries. */
   private Map<Long, Double> repeated(Listing listing) throws IOException {
-    java.nio.LongBuffer all = java.nio.LongBuffer.allocate(count);
+    LongBuffer all = LongBuffer.allocate(count);
     listing.forEach((row, column, value) -> all.put(key(row, column)));
     long[] keys = all.array();
     Arrays.sort(keys);

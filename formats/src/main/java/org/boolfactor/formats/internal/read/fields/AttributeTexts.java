@@ -9,6 +9,7 @@ import java.util.Map;
 import org.boolfactor.formats.internal.read.file.Quotes;
 import org.boolfactor.formats.internal.read.file.Source;
 import org.boolfactor.formats.internal.read.records.Records;
+import org.boolfactor.formats.internal.read.records.Spellings;
 
 /** Collects the fields that describe the rows, by row label. */
 public final class AttributeTexts {
@@ -49,7 +50,25 @@ public final class AttributeTexts {
     return layout.roles().attributes().stream().map(layout.head()::nameOrPosition).toList();
   }
 
+  /**
+   * Returns the texts. Among numbers or flags a spelling such as NA is unknown; among words it is a
+   * word.
+   */
   public Map<String, List<String>> byRow() {
+    for (int at = 0; at < layout.roles().attributes().size(); at++) {
+      int field = at;
+      if (byRow.values().stream()
+          .map(texts -> texts.get(field))
+          .allMatch(text -> text.isEmpty() || Spellings.parse(text) != Spellings.TEXT)) {
+        byRow.values().stream()
+            .filter(texts -> isUnknown(texts.get(field)))
+            .forEach(texts -> texts.set(field, ""));
+      }
+    }
     return byRow;
+  }
+
+  private static boolean isUnknown(String text) {
+    return Double.isNaN(Spellings.parse(text));
   }
 }

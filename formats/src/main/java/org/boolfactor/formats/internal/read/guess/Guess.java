@@ -31,7 +31,7 @@ public final class Guess {
 
   /** Returns the layout of the matrix, or throws a {@link Misfit}. */
   public Layout layout() {
-    Top top = new Top(source, whole, comments);
+    TopLines top = new TopLines(source, whole, comments);
     Arrangement arrangement = ArrangementGuess.of(source, withoutAttributes(top));
     String separator = source.options().get(Option.SPLIT);
     return switch (arrangement) {
@@ -45,7 +45,7 @@ public final class Guess {
     };
   }
 
-  private Sample withoutAttributes(Top top) {
+  private Sample withoutAttributes(TopLines top) {
     Sample rest = top.rest();
     return source.options().has(Option.ATTRIBUTE_FIELDS) && top.isSettled()
         ? rest.without(Selection.of(source, Option.ATTRIBUTE_FIELDS, rest.line(0).cells(), "field"))
@@ -54,7 +54,7 @@ public final class Guess {
 
   /** Returns the layout of a table that only describes rows: a header, a label, and attributes. */
   public Layout attributeLayout() {
-    Top top = new Top(source, whole, comments);
+    TopLines top = new TopLines(source, whole, comments);
     top.skipTitles();
     Sample sample = top.rest();
     if (!Boolean.FALSE.equals(top.header())) {

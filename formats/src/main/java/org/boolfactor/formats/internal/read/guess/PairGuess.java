@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class PairGuess {
   private PairGuess() {}
 
-  static Layout of(Source source, Top top) {
+  static Layout of(Source source, TopLines top) {
     top.skipTitles();
     Sample sample = top.rest();
     int start = sample.hasIndexColumn() ? 1 : 0;
@@ -76,7 +76,7 @@ final class PairGuess {
         roles);
   }
 
-  private static boolean hasHeader(Source source, Top top, @Nullable String separator) {
+  private static boolean hasHeader(Source source, TopLines top, @Nullable String separator) {
     Boolean given = top.header();
     if (given != null) {
       return given;

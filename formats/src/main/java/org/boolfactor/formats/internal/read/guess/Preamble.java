@@ -50,7 +50,7 @@ final class Preamble {
   }
 
   /** Takes a line such as {@code 6 5 14} from above pairs. */
-  static void takeSizeOfPairs(Source source, Top top) {
+  static void takeSizeOfPairs(Source source, TopLines top) {
     Line first = top.rest().line(0);
     int numbers = first.filled().size();
     Sample body = top.rest().skip(1);
@@ -78,7 +78,7 @@ final class Preamble {
   }
 
   /** Takes {@code # a,b}, as NumPy writes it, for the header if the line below is none. */
-  static void adoptComment(Source source, Top top, Line comment) {
+  static void adoptComment(Source source, TopLines top, Line comment) {
     Sample rest = top.rest();
     List<String> cells = new ArrayList<>(comment.cells());
     cells.set(0, cells.get(0).replaceFirst("^[#%]+\\s*", ""));

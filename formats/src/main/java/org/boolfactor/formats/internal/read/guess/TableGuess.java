@@ -19,7 +19,7 @@ import org.boolfactor.formats.internal.read.records.Spellings;
 final class TableGuess {
   private final Source source;
   private final Options options;
-  private final Top top;
+  private final TopLines top;
   private final boolean bitStrings;
 
   /** The number of cells in a full line, with empty ones at its end. */
@@ -28,7 +28,7 @@ final class TableGuess {
   private final int start;
   private final int end;
 
-  private TableGuess(Source source, Top top) {
+  private TableGuess(Source source, TopLines top) {
     this.source = source;
     this.top = top;
     options = source.options();
@@ -58,7 +58,7 @@ final class TableGuess {
     }
   }
 
-  static Layout of(Source source, Top top) {
+  static Layout of(Source source, TopLines top) {
     return new TableGuess(source, top).layout();
   }
 

@@ -18,7 +18,7 @@ final class TransactionGuess {
   private TransactionGuess() {}
 
   /** Lays out lines whose fields are items. */
-  static Layout ofBaskets(Source source, Top top, Arrangement arrangement) {
+  static Layout ofBaskets(Source source, TopLines top, Arrangement arrangement) {
     Options options = source.options();
     boolean labelled =
         options.has(Option.ROW_FIELDS)
@@ -63,7 +63,7 @@ final class TransactionGuess {
   }
 
   /** Lays out records of which one field is a list. */
-  static Layout ofListField(Source source, Top top, String separator) {
+  static Layout ofListField(Source source, TopLines top, String separator) {
     top.skipTitles();
     Sample sample = top.rest();
     takeHeader(source, top, ListField.evidence(sample, separator), 1);
@@ -105,7 +105,7 @@ final class TransactionGuess {
   }
 
   /** Lays out lists that stand in columns, below their names. */
-  static Layout ofColumns(Top top) {
+  static Layout ofColumns(TopLines top) {
     top.skipTitles(
         top.isSettled() || top.rest().line(0).from(0).filled() > 1
             ? 0
@@ -122,7 +122,8 @@ final class TransactionGuess {
         new Layout.Roles(List.of(), List.of(), -1, List.of()));
   }
 
-  private static void takeHeader(Source source, Top top, HeaderEvidence evidence, int signsNeeded) {
+  private static void takeHeader(
+      Source source, TopLines top, HeaderEvidence evidence, int signsNeeded) {
     Line first = top.rest().line(0);
     Boolean given = top.header();
     boolean usual = !evidence.isData() && first.filled().stream().allMatch(Headings::namesThings);
@@ -140,7 +141,7 @@ final class TransactionGuess {
   /**
    * Skips the lines of words above lines of nothing but ids, and returns whether there were any.
    */
-  private static boolean skipWordsAboveIds(Source source, Top top, int from) {
+  private static boolean skipWordsAboveIds(Source source, TopLines top, int from) {
     Sample sample = top.rest();
     int prose = 0;
     while (prose < sample.size() - 1 && sample.line(prose).from(from).isMostlyText()) {

@@ -12,8 +12,8 @@ public final class ByteTable {
   private static final int LONGEST_SHORT_KEY = Long.BYTES - 1;
 
   /**
-   * Two numbers for each slot. The first is the key's {@link #print}, or 0 for none. The second has
-   * the key's number and, if the key is long, its place among the entries.
+   * Two numbers for each slot. The first is the key's {@link #fingerprint}, or 0 for none. The
+   * second has the key's number and, if the key is long, its place among the entries.
    */
   private long[] slots = new long[1 << 10];
 
@@ -24,9 +24,10 @@ public final class ByteTable {
 
   /** Returns the number of a key, or -1. */
   public int get(byte[] bytes, int from, int to) {
-    long print = print(bytes, from, to);
-    for (int at = home(print); slots[at] != 0; at = after(at)) {
-      if (slots[at] == print && (print > 0 || holds((int) slots[at + 1], bytes, from, to))) {
+    long fingerprint = fingerprint(bytes, from, to);
+    for (int at = home(fingerprint); slots[at] != 0; at = after(at)) {
+      if (slots[at] == fingerprint
+          && (fingerprint > 0 || holds((int) slots[at + 1], bytes, from, to))) {
         return (int) (slots[at + 1] >> 32);
       }
     }
@@ -49,7 +50,7 @@ public final class ByteTable {
         }
       }
     }
-    place(print(bytes, from, to), ((long) number << 32) | entries.position());
+    place(fingerprint(bytes, from, to), ((long) number << 32) | entries.position());
     int length = to - from;
     if (length > LONGEST_SHORT_KEY) {
       if (entries.remaining() < Integer.BYTES + length) {
@@ -60,17 +61,18 @@ public final class ByteTable {
     }
   }
 
-  private void place(long print, long content) {
-    int at = home(print);
+  private void place(long fingerprint, long content) {
+    int at = home(fingerprint);
     while (slots[at] != 0) {
       at = after(at);
     }
-    slots[at] = print;
+    slots[at] = fingerprint;
     slots[at + 1] = content;
   }
 
-  private int home(long print) {
-    return (int) (((print ^ (print >>> 29)) * 0x9e3779b97f4a7c15L) >>> 32) & (slots.length - 2);
+  private int home(long fingerprint) {
+    return (int) (((fingerprint ^ (fingerprint >>> 29)) * 0x9e3779b97f4a7c15L) >>> 32)
+        & (slots.length - 2);
   }
 
   private int after(int slot) {
@@ -78,13 +80,13 @@ public final class ByteTable {
   }
 
   /** Returns a short key's bytes after a leading 1, or a negative hash of a long key. */
-  private static long print(byte[] bytes, int from, int to) {
+  private static long fingerprint(byte[] bytes, int from, int to) {
     boolean whole = to - from <= LONGEST_SHORT_KEY;
     long base = whole ? 256 : 257;
-    long print = 1;
+    long fingerprint = 1;
     for (int at = from; at < to; at++) {
-      print = base * print + Byte.toUnsignedInt(bytes[at]);
+      fingerprint = base * fingerprint + Byte.toUnsignedInt(bytes[at]);
     }
-    return whole ? print : print | Long.MIN_VALUE;
+    return whole ? fingerprint : fingerprint | Long.MIN_VALUE;
   }
 }

@@ -1,6 +1,7 @@
 package org.boolfactor.formats.internal.read.workbook;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -54,8 +55,7 @@ final class Dates {
     LocalDate dayZero =
         from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, days <= PHANTOM_DAY ? 31 : 30);
     long milliseconds = Math.round(days * MILLISECONDS_A_DAY);
-    return shortened(
-        dayZero.atStartOfDay().plus(java.time.Duration.ofMillis(milliseconds)).toString());
+    return shortened(dayZero.atStartOfDay().plus(Duration.ofMillis(milliseconds)).toString());
   }
 
   /** Leaves out a time of midnight, and seconds that are zero. */

@@ -12,7 +12,7 @@ import org.boolfactor.matrix.Matrix;
  * <p>The rows of a band share one Boolean product, so the work is in proportion to the entries and
  * the covered cells, not to the whole matrix.
  */
-public final class Tally {
+public final class CellPass {
   private static final int NOBODY = -1;
   private static final int SEVERAL = -2;
 
@@ -28,7 +28,7 @@ public final class Tally {
   /** The last row that had an entry in each column. */
   private final int[] lastRow;
 
-  public Tally(Matrix x, Factors factors) {
+  public CellPass(Matrix x, Factors factors) {
     rows = new Bands(factors.rowSets());
     columns = new Bands(factors.columnSets());
     raster = new Raster(rows, columns);

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Takes lines from the top of a sample until only data is left. It starts with what the options say
  * about those lines, and the guess for each arrangement goes on from there.
  */
-final class Top {
+final class TopLines {
 
   private static final int MOST_LINES_ABOVE_NAMES = 20;
 
@@ -28,7 +28,7 @@ final class Top {
   private long declaredRecords = -1;
   private List<String> names = List.of();
 
-  Top(Source source, Sample sample, List<Line> comments) {
+  TopLines(Source source, Sample sample, List<Line> comments) {
     this.source = source;
     rest = sample;
     header = source.options().get(Option.HEADER);

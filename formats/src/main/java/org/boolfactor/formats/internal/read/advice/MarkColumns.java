@@ -10,7 +10,7 @@ import org.boolfactor.formats.internal.read.guess.Tally;
 import org.boolfactor.formats.internal.read.values.CellKind;
 
 /** Finds the columns of a table that set marks, such as "Member" or a date, against blanks. */
-final class Marks {
+final class MarkColumns {
   /** The share of gaps from which a column, or a table of just two words, is sparse. */
   private static final double SPARSE = 0.3;
 
@@ -26,7 +26,7 @@ final class Marks {
   private final boolean missingIsBlank;
 
   /** Takes the columns, and for each spelling that is no value the number of them that have it. */
-  Marks(Evidence evidence, List<SampledColumn> columns, Map<String, Integer> spread) {
+  MarkColumns(Evidence evidence, List<SampledColumn> columns, Map<String, Integer> spread) {
     this.evidence = evidence;
     this.columns = columns;
     this.spread = spread;
@@ -54,10 +54,10 @@ final class Marks {
                 sparse.size() > clear.size()
                     || c.odd().stream().noneMatch(cell -> cell.contains(" ")))
         .forEach(column -> marks.addAll(marksOf(column)));
-    Set<String> patterns = marks.stream().map(Marks::pattern).collect(Collectors.toSet());
+    Set<String> patterns = marks.stream().map(MarkColumns::pattern).collect(Collectors.toSet());
     List<SampledColumn> found =
         possible.stream()
-            .filter(c -> c.odd().stream().map(Marks::pattern).allMatch(patterns::contains))
+            .filter(c -> c.odd().stream().map(MarkColumns::pattern).allMatch(patterns::contains))
             .toList();
     boolean prevail =
         clear.size() > 1 || found.size() > columns.stream().filter(SampledColumn::isClean).count();

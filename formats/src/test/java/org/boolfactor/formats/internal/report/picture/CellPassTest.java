@@ -13,21 +13,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class TallyTest {
+class CellPassTest {
   @ParameterizedTest
   @CsvSource({"1,1,1", "20,15,4", "1300,30,3", "12,2000,70"})
   void agreesWithACellByCellCount(int rows, int columns, int rank) {
     Matrix x = Reports.mixed(rows, columns);
     Factors factors = new Planted(rows, columns, rank, 0.3, 0, 0, 1).factors();
-    Tally tally = new Tally(x, factors);
+    CellPass cells = new CellPass(x, factors);
     for (int k = 0; k < rank; k++) {
       int dropped = k;
       Factors others =
           factors.select(IntStream.range(0, rank).filter(factor -> factor != dropped).toArray());
-      assertThat(tally.removedBy(k))
+      assertThat(cells.removedBy(k))
           .isEqualTo(Fit.of(x, others).error() - Fit.of(x, factors).error());
     }
-    Raster raster = tally.raster;
+    Raster raster = cells.raster;
     for (CellKind kind : Arrays.copyOf(CellKind.values(), CellKind.ZERO.index())) {
       int[][] counts = new int[raster.rows.bins()][raster.columns.bins()];
       for (int i = 0; i < rows; i++) {
