@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.boolfactor.backend.Deadline;
 import org.boolfactor.internal.problem.Axis;
 import org.boolfactor.internal.problem.Instance;
-import org.boolfactor.internal.tuning.Tuning;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.program.CostMatrix;
 
@@ -27,6 +26,7 @@ final class BitSlicedEngine extends Engine<BitSlicedSide> {
   private final Slices slices;
   private final RowGains gains;
   private final Lookahead lookahead;
+  private final SlicedExchanges exchanges;
 
   /** What each factor is worth, unless it is unsettled. */
   private final long[] worths;
@@ -36,7 +36,7 @@ final class BitSlicedEngine extends Engine<BitSlicedSide> {
         new BitSlicedSide(instance, factors), new BitSlicedSide(instance.transpose(), factors), 0);
     CellCosts costs =
         CellCosts.of(instance).filter(any -> instance.membershipCost() == 0).orElseThrow();
-    rowAxis = instance.rows() >= instance.columns() ? Axis.ROWS : Axis.COLUMNS;
+    rowAxis = Axis.longer(instance);
     rows = side(rowAxis);
     columns = side(rowAxis.across());
     byRow = rowAxis.asRows(instance).byRow();
@@ -46,6 +46,7 @@ final class BitSlicedEngine extends Engine<BitSlicedSide> {
     slices = new Slices(rowAxis.across().asRows(instance), costs.inUnits(), rows, columns);
     gains = new RowGains(costs.inUnits(), words, columns.lines);
     lookahead = new Lookahead(slices, rows, columns);
+    exchanges = new SlicedExchanges(this, slices, rows, columns, gains, unit);
     worths = new long[factors];
   }
 
@@ -222,79 +223,8 @@ final class BitSlicedEngine extends Engine<BitSlicedSide> {
   public boolean exchange(Axis axis) {
     catchUp();
     long before = objective;
-    long[] due = axis == rowAxis ? slices.rowsToExchange : slices.columnsToExchange;
-    long[] reshaped = due.clone();
-    Arrays.fill(due, 0);
-    for (int one = Bits.next(reshaped, 0);
-        one >= 0 && !mustStop();
-        one = Bits.next(reshaped, one + 1)) {
-      for (int other = 0; other < factors() && columns.mass[one] > 0; other++) {
-        if (columns.mass[other] == 0 || (other <= one && Bits.get(reshaped, other))) {
-          continue;
-        }
-        steps += words / 2 + 5;
-        if (axis == rowAxis && overlap(columns, one, other)) {
-          swapRows(one, other);
-        } else if (axis != rowAxis && overlap(rows, one, other)) {
-          moveColumns(one, other);
-          moveColumns(other, one);
-        }
-      }
-    }
+    exchanges.make(axis == rowAxis);
     return objective < before;
-  }
-
-  /** An exchange gains only through what two factors share, so a slight overlap is no hope. */
-  private static boolean overlap(Side side, int first, int second) {
-    int shared = Bits.shared(side.members[first], side.members[second]);
-    return shared > 0
-        && Tuning.SLIGHT_OVERLAP * shared >= Math.min(side.mass[first], side.mass[second]);
-  }
-
-  /** Moves the rows that are in just one of two factors to the other, where that gains. */
-  private void swapRows(int first, int second) {
-    long[] these = columns.members[first];
-    long[] those = columns.members[second];
-    int shared = Bits.shared(these, those);
-
-    steps += gains.clear(columns.mass[first] + columns.mass[second] - 2L * shared) + 5L * words;
-    for (int w = 0; w < these.length; w++) {
-      for (long rest = these[w] ^ those[w]; rest != 0; rest &= rest - 1) {
-        int column = w * Long.SIZE + Long.numberOfTrailingZeros(rest);
-        boolean ofSecond = columns.contains(second, column);
-        gains.count(slices.get(column), rows.members[ofSecond ? second : first], ofSecond);
-      }
-    }
-    long[] gaining = gains.gaining();
-    for (int w = 0; w < words; w++) {
-      long toFirst = rows.members[second][w] & ~rows.members[first][w] & gaining[w];
-      long toSecond = rows.members[first][w] & ~rows.members[second][w] & gains.losing()[w];
-      if ((toFirst | toSecond) != 0) {
-        objective -= unit * (gains.sum(w, toFirst) - gains.sum(w, toSecond));
-        rows.toggle(first, w, toFirst | toSecond);
-        rows.toggle(second, w, toFirst | toSecond);
-      }
-    }
-    catchUp();
-  }
-
-  /** Hands the columns of one factor to another, where that gains. */
-  private void moveColumns(int from, int to) {
-    long[] old = rows.members[from];
-    long[] other = rows.members[to];
-    for (int j = columns.nextMember(from, 0); j >= 0; j = columns.nextMember(from, j + 1)) {
-      if (!columns.contains(to, j)) {
-        long gain = slices.get(j).openGain(old, other);
-        long kept = gain > 0 ? slices.get(j).openGain(old, old) : 0;
-        steps += (gain > 0 ? 3 : 2) * (words + 8L);
-        if (gain > Math.max(0, kept)) {
-          objective -= unit * (gain - kept);
-          columns.toggle(from, j);
-          columns.toggle(to, j);
-        }
-      }
-    }
-    catchUp();
   }
 
   @Override

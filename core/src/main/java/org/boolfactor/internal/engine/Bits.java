@@ -1,7 +1,7 @@
 package org.boolfactor.internal.engine;
 
 /** Sets of small integers, packed into words. */
-final class Bits {
+public final class Bits {
   private Bits() {}
 
   static boolean get(long[] words, int bit) {
@@ -27,12 +27,12 @@ final class Bits {
     return -1;
   }
 
-  static int count(long[] words) {
+  public static int count(long[] words) {
     return shared(words, words);
   }
 
   /** Returns how many bits are set in both. */
-  static int shared(long[] these, long[] those) {
+  public static int shared(long[] these, long[] those) {
     int count = 0;
     for (int w = 0; w < these.length; w++) {
       count += Long.bitCount(these[w] & those[w]);

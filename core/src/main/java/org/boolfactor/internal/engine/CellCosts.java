@@ -3,7 +3,6 @@ package org.boolfactor.internal.engine;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.boolfactor.internal.problem.Instance;
 import org.boolfactor.internal.tuning.Tuning;
 import org.boolfactor.program.CostMatrix;
@@ -18,23 +17,21 @@ import org.boolfactor.program.CostMatrix;
 record CellCosts(long one, long zero) {
   /** Returns the two costs, unless the instance has more to it. */
   static Optional<CellCosts> of(Instance instance) {
-    long least = entryCosts(instance).min().orElse(0);
-    boolean fits =
-        least < 0
-            && isUnweighted(instance.byRow())
-            && isUnweighted(instance.byColumn())
-            && entryCosts(instance).allMatch(cost -> cost == 0 || cost == least);
-    return fits
-        ? Optional.of(new CellCosts(-least, instance.byRow().background()))
-        : Optional.empty();
+    CostMatrix costs = instance.byRow();
+    long one = 0;
+    for (int entry = 0; entry < instance.entries(); entry++) {
+      long gain = -costs.entryCost(entry);
+      one = one == 0 ? gain : one;
+      if (gain != 0 && gain != one) {
+        return Optional.empty();
+      }
+    }
+    boolean fits = one > 0 && isUnweighted(costs) && isUnweighted(instance.byColumn());
+    return fits ? Optional.of(new CellCosts(one, costs.background())) : Optional.empty();
   }
 
   private static boolean isUnweighted(CostMatrix costs) {
     return IntStream.range(0, costs.elements()).allMatch(element -> costs.weight(element) == 1);
-  }
-
-  private static LongStream entryCosts(Instance instance) {
-    return IntStream.range(0, instance.entries()).mapToLong(instance.byRow()::entryCost);
   }
 
   /** Returns the greatest divisor of both costs. */
@@ -68,17 +65,13 @@ record CellCosts(long one, long zero) {
   Instance applyTo(Instance instance) {
     CostMatrix given = instance.byRow();
     CostMatrix.Builder costs =
-        CostMatrix.builder(unitWeights(instance.columns()), zero, instance.entries());
+        CostMatrix.builder(Instance.unitWeights(instance.columns()), zero, instance.entries());
     for (int row = 0; row < instance.rows(); row++) {
       for (int entry = given.firstEntry(row); entry < given.firstEntry(row + 1); entry++) {
         costs.add(given.entryElement(entry), given.entryCost(entry) < 0 ? -one : 0);
       }
       costs.endProblem();
     }
-    return Instance.of(costs.build(), unitWeights(instance.rows()), 0);
-  }
-
-  private static int[] unitWeights(int lines) {
-    return IntStream.range(0, lines).map(line -> 1).toArray();
+    return Instance.of(costs.build(), Instance.unitWeights(instance.rows()), 0);
   }
 }

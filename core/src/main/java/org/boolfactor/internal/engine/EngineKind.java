@@ -1,6 +1,7 @@
 package org.boolfactor.internal.engine;
 
 import java.util.Optional;
+import org.boolfactor.internal.problem.Axis;
 import org.boolfactor.internal.problem.Instance;
 import org.boolfactor.internal.problem.RuleSet;
 import org.boolfactor.internal.tuning.Tuning;
@@ -48,6 +49,15 @@ public enum EngineKind {
   /** Returns whether {@link Rectangles} can hold an instance. */
   public static boolean suitsRectangles(Instance instance) {
     return cells(instance) <= Tuning.MOST_RECTANGLE_CELLS && CellCosts.of(instance).isPresent();
+  }
+
+  /**
+   * Returns whether {@link OptimalRows} can hold the long side of an instance, and flip quickly.
+   */
+  public static boolean suitsOptimalRows(Instance instance, int rank) {
+    return OptimalRows.stepsPerFlip(Axis.longer(instance).asRows(instance), rank)
+            <= Tuning.MOST_TABU_STEPS
+        && CellCosts.of(instance).filter(costs -> costs.one() == costs.zero()).isPresent();
   }
 
   private static Optional<CellCosts> asBits(Instance instance) {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.boolfactor.internal.engine.Bits;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
 
@@ -40,17 +41,9 @@ final class Alignment {
     }
 
     double similarity(Block other) {
-      long shared = area == 0 || other.area == 0 ? 0 : common(columns, other.columns);
-      shared *= shared == 0 ? 0 : common(rows, other.rows);
+      long shared = area == 0 || other.area == 0 ? 0 : Bits.shared(columns, other.columns);
+      shared *= shared == 0 ? 0 : Bits.shared(rows, other.rows);
       return shared == 0 ? 0 : (double) shared / (double) (area + other.area - shared);
-    }
-
-    private static int common(long[] one, long[] other) {
-      int count = 0;
-      for (int w = 0; w < one.length; w++) {
-        count += Long.bitCount(one[w] & other[w]);
-      }
-      return count;
     }
   }
 

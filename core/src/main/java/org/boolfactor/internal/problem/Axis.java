@@ -10,6 +10,11 @@ public enum Axis {
   ROWS,
   COLUMNS;
 
+  /** Returns the axis with more lines, or the rows of a square. */
+  public static Axis longer(Instance instance) {
+    return instance.rows() >= instance.columns() ? ROWS : COLUMNS;
+  }
+
   public Axis across() {
     return this == ROWS ? COLUMNS : ROWS;
   }

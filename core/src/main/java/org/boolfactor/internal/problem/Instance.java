@@ -2,7 +2,9 @@ package org.boolfactor.internal.problem;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Matrix;
@@ -22,7 +24,7 @@ public record Instance(CostMatrix byRow, CostMatrix byColumn, long membershipCos
   static Instance of(Matrix x, CostScale scale, RuleSet rules) {
     CostMatrix.Builder costs =
         CostMatrix.builder(
-            ones(x.columns()), scale.ofCoveringZero(x, rules), x.firstEntry(x.rows()));
+            unitWeights(x.columns()), scale.ofCoveringZero(x, rules), x.firstEntry(x.rows()));
     long one = scale.ofCovering(1);
     for (int row = 0; row < x.rows(); row++) {
       for (int entry = x.firstEntry(row); entry < x.firstEntry(row + 1); entry++) {
@@ -31,7 +33,7 @@ public record Instance(CostMatrix byRow, CostMatrix byColumn, long membershipCos
       }
       costs.endProblem();
     }
-    return of(costs.build(), ones(x.rows()), scale.ofMembership());
+    return of(costs.build(), unitWeights(x.rows()), scale.ofMembership());
   }
 
   /** Returns the instance with these costs by row, and these weights on the rows. */
@@ -39,7 +41,8 @@ public record Instance(CostMatrix byRow, CostMatrix byColumn, long membershipCos
     return new Instance(byRow, byRow.transpose(rowWeights), membershipCost);
   }
 
-  private static int[] ones(int length) {
+  /** Returns the weights of lines that each stand for themselves alone. */
+  public static int[] unitWeights(int length) {
     int[] ones = new int[length];
     Arrays.fill(ones, 1);
     return ones;
@@ -127,10 +130,15 @@ public record Instance(CostMatrix byRow, CostMatrix byColumn, long membershipCos
     return Arrays.copyOf(unlisted.toLongArray(), BitMatrix.wordsFor(columns()));
   }
 
-  /** Returns the better of the heaviest columns and the heaviest rows, each line as a factor. */
-  public Solution heaviestLines(int rank) {
+  /**
+   * Returns the heaviest columns and the heaviest rows, each line as a factor, the better first.
+   */
+  public List<Solution> heaviestLines(int rank) {
     Solution columns = transpose().heaviestRows(rank);
-    return new Solution(columns.factors().transpose(), columns.objective()).or(heaviestRows(rank));
+    return Stream.of(
+            new Solution(columns.factors().transpose(), columns.objective()), heaviestRows(rank))
+        .sorted(Solution.BEST_FIRST)
+        .toList();
   }
 
   /** Returns the rows that gain most by themselves, each as a factor, and then empty factors. */

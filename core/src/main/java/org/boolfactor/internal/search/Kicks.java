@@ -2,6 +2,7 @@ package org.boolfactor.internal.search;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.boolfactor.internal.engine.Engine;
 import org.boolfactor.internal.problem.Axis;
 import org.boolfactor.internal.tuning.Tuning;
@@ -11,6 +12,7 @@ final class Kicks {
 
   private final Engine<?> engine;
   private final Seeding seeding;
+  private final LineChoice lines;
   private final Descent descent;
   private final SplittableRandom random;
   private final int rank;
@@ -24,6 +26,7 @@ final class Kicks {
   Kicks(Engine<?> engine, Seeding seeding, Descent descent, SplittableRandom random) {
     this.engine = engine;
     this.seeding = seeding;
+    this.lines = seeding.lines();
     this.descent = descent;
     this.random = random;
     this.rank = engine.factors() - 1;
@@ -37,6 +40,10 @@ final class Kicks {
   /** Returns the slot of one of the factors. */
   int slot(int factor) {
     return factor < spare ? factor : factor + 1;
+  }
+
+  int[] slots() {
+    return IntStream.range(0, rank).map(this::slot).toArray();
   }
 
   void checkpoint() {
@@ -91,7 +98,7 @@ final class Kicks {
    * donor in that region, or new ones. Factors that are good only together so change together.
    */
   private void replaceRegion() {
-    Axis axis = random.nextBoolean() ? seeding.longer() : seeding.randomAxis();
+    Axis axis = random.nextBoolean() ? lines.longer() : lines.randomAxis();
     int kept = engine.keptFactors();
     long[] centre = engine.members(axis, slot(random.nextInt(kept, rank)));
     int size = random.nextInt(2, Tuning.LARGEST_REGION + 1);
@@ -108,15 +115,15 @@ final class Kicks {
   /** Drops a random factor, or a few, and seeds them anew. */
   private void dropThenAdd() {
     int factor = slot(random.nextInt(engine.keptFactors(), rank));
-    Axis axis = random.nextBoolean() ? Axis.ROWS : Axis.COLUMNS;
-    long[] lines = engine.members(axis, factor);
+    Axis axis = lines.randomAxis();
+    long[] dropped = engine.members(axis, factor);
     engine.clear(factor);
     if (random.nextDouble() < Tuning.DROP_ANOTHER) {
       dropThenAdd();
       engine.clear(factor);
     }
     if (random.nextDouble() < Tuning.LOCAL_SHARE) {
-      seeding.plantAmong(axis, lines, factor);
+      seeding.plantAmong(axis, dropped, factor);
     } else {
       seeding.plant(factor);
     }

@@ -2,6 +2,7 @@ package org.boolfactor.internal.search;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.boolfactor.backend.Deadline;
@@ -24,6 +25,8 @@ final class LocalSearch {
   private final SplittableRandom random;
   private final Deadline deadline;
   private final SearchSpace space;
+  private final Schedule schedule;
+  private final Optional<TabuSearch> tabu;
   private final int rank;
   private final long firstStep;
   private Solution best;
@@ -35,6 +38,7 @@ final class LocalSearch {
   /** Empties the engine, which has one slot more than the rank. */
   LocalSearch(
       SearchSpace space,
+      Schedule schedule,
       Engine<?> engine,
       List<Factors> donors,
       SplittableRandom random,
@@ -47,14 +51,19 @@ final class LocalSearch {
     this.random = random;
     this.deadline = deadline;
     this.space = space;
+    this.schedule = schedule;
     this.rank = engine.factors() - 1;
+    this.tabu =
+        schedule == Schedule.TABU
+            ? Optional.of(new TabuSearch(space.instance(), rank, random, deadline))
+            : Optional.empty();
     this.firstStep = engine.steps();
     this.best = engine.without(kicks.spare());
   }
 
   /** Returns the work done so far. */
   long steps() {
-    return engine.steps() - firstStep + rectangleSteps;
+    return engine.steps() - firstStep + rectangleSteps + tabu.map(TabuSearch::steps).orElse(0L);
   }
 
   /** Takes factors, except for the columns of those that are kept. */
@@ -103,7 +112,7 @@ final class LocalSearch {
   }
 
   /** Searches until it stalls, shows a new best now and then, and returns the last. */
-  Solution improve(Schedule schedule, Consumer<Solution> onBest) {
+  Solution improve(Consumer<Solution> onBest) {
     this.onBest = onBest;
     if (schedule == Schedule.RECTANGLES_FIRST) {
       annealRectangles();
@@ -113,10 +122,10 @@ final class LocalSearch {
     if (schedule == Schedule.ANNEAL_FIRST) {
       descent.anneal(Tuning.SLOW_SWEEPS, Tuning.SLOW_STEPS);
     } else {
-      descend(schedule);
+      descend();
     }
     finish();
-    iterate(schedule);
+    iterate();
     if (schedule == Schedule.ANNEAL_ALWAYS && !deadline.hasPassed()) {
       load(best.factors());
       descent.anneal(Tuning.SLOW_SWEEPS, Tuning.SLOW_STEPS);
@@ -138,9 +147,9 @@ final class LocalSearch {
     keepIfBest();
   }
 
-  private void iterate(Schedule schedule) {
+  private void iterate() {
     long current = engine.isFeasible() ? engine.objective() : Long.MAX_VALUE / 2;
-    double setback = typicalSetback(schedule);
+    double setback = typicalSetback();
     long milestone = best.objective();
     long milestoneStep = steps();
     kicks.checkpoint();
@@ -148,7 +157,7 @@ final class LocalSearch {
         best.objective() > space.floor() && isPatient(fruitless, steps() - milestoneStep);
         fruitless++) {
       kicks.kick();
-      descend(schedule);
+      descend();
       long acceptable = current + (long) (setback * random.nextExponential());
       if (engine.objective() != current) {
         descent.exchangeToReach(acceptable);
@@ -190,7 +199,7 @@ final class LocalSearch {
     }
   }
 
-  private double typicalSetback(Schedule schedule) {
+  private double typicalSetback() {
     double errorPerFactor = (double) (best.objective() - space.floor()) / rank;
     double cells =
         random.nextDouble(Tuning.FEWEST_SETBACK_CELLS, Tuning.MOST_SETBACK_CELLS)
@@ -211,12 +220,16 @@ final class LocalSearch {
         && !deadline.hasPassed();
   }
 
-  private void descend(Schedule schedule) {
+  private void descend() {
     if (schedule == Schedule.ANNEAL_ALWAYS) {
       descent.anneal(Tuning.BRIEF_SWEEPS, Tuning.ALWAYS_BRIEF_STEPS);
     } else if (schedule == Schedule.ANNEAL_FIRST && random.nextDouble() < Tuning.BRIEF_SHARE) {
       descent.anneal(Tuning.BRIEF_SWEEPS, Tuning.BRIEF_STEPS);
     } else {
+      descent.settle();
+    }
+    if (tabu.isPresent()) {
+      tabu.get().improve(engine, kicks.slots());
       descent.settle();
     }
   }

@@ -17,7 +17,7 @@ record Opening(Factors factors, Strategy strategy) {
   /** Returns the openings, the most promising first: given factors, if they gain anything. */
   static List<Opening> all(SearchSpace exact, Factors given, List<Strategy> strategies) {
     Instance instance = exact.instance();
-    Solution heaviest = instance.heaviestLines(given.rank());
+    Solution heaviest = instance.heaviestLines(given.rank()).get(0);
     Factors empty = Factors.empty(instance.rows(), instance.columns(), given.rank());
     Strategy annealing = with(Schedule.ANNEAL_FIRST, strategies);
     // Factors without rules are soon found, and often nearly obey them.

@@ -122,7 +122,7 @@ public final class Presolve {
 
     static LineClasses single(int lines) {
       int[] each = IntStream.range(0, lines).toArray();
-      return new LineClasses(each, each, IntStream.range(0, lines).map(line -> 1).toArray());
+      return new LineClasses(each, each, Instance.unitWeights(lines));
     }
 
     static LineClasses of(Instance instance, boolean merge) {

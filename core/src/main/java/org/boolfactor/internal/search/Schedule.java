@@ -1,6 +1,6 @@
 package org.boolfactor.internal.search;
 
-/** How a start anneals. */
+/** What a start does, besides kicks and descent, to leave local optima. */
 enum Schedule {
   /** Descends straight after every kick, and so finds narrow optima that annealing would leave. */
   DESCENT,
@@ -12,5 +12,10 @@ enum Schedule {
    */
   ANNEAL_ALWAYS,
   /** Anneals over rectangles of ones first, and then descends. */
-  RECTANGLES_FIRST
+  RECTANGLES_FIRST,
+
+  /**
+   * Follows each descent by a {@link TabuSearch}. That is the strongest, where it is affordable.
+   */
+  TABU
 }

@@ -57,7 +57,7 @@ final class Search implements Starts.Plan<Search.Outcome> {
   static void run(RankTask task, long heap) {
     Factors given = task.best();
     Problem problem = task.problem();
-    task.incumbent().offer(problem.instance().heaviestLines(task.rank()));
+    problem.instance().heaviestLines(task.rank()).forEach(task.incumbent()::offer);
     if (!task.incumbent().isOptimal() && problem.floor() < 0) {
       Presolve.forSearch(problem.instance(), problem.rules(), task.rank(), task.deadline())
           .ifPresent(presolve -> new Search(task, presolve, given).runIn(heap));

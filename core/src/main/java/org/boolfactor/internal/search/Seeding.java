@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import org.boolfactor.backend.Deadline;
 import org.boolfactor.internal.engine.Engine;
@@ -13,7 +12,6 @@ import org.boolfactor.internal.problem.Axis;
 import org.boolfactor.internal.problem.Instance;
 import org.boolfactor.internal.tuning.Tuning;
 import org.boolfactor.matrix.Factors;
-import org.boolfactor.program.CostMatrix;
 
 /** Ways to begin a new factor in an empty slot. */
 final class Seeding {
@@ -24,8 +22,7 @@ final class Seeding {
   private final SplittableRandom random;
   private final Deadline deadline;
 
-  /** The axis with fewer lines, which are the cheaper to look through. */
-  private final Axis shorter;
+  private final LineChoice choice;
 
   /** Seeds now and then with a factor of a donor, if there are any. */
   Seeding(
@@ -39,23 +36,27 @@ final class Seeding {
     this.donors = donors;
     this.random = random;
     this.deadline = deadline;
-    this.shorter = instance.rows() >= instance.columns() ? Axis.COLUMNS : Axis.ROWS;
+    this.choice = new LineChoice(instance, engine, random);
+  }
+
+  LineChoice lines() {
+    return choice;
   }
 
   /** Seeds one side of a factor from the data or a donor, and optimises each side once. */
   void plant(int factor) {
-    Axis axis = randomAxis();
+    Axis axis = choice.randomAxis();
     if (!donors.isEmpty() && random.nextDouble() < Tuning.DONATED_SHARE) {
       Factors donor = donors.get(random.nextInt(donors.size()));
       engine.assign(axis, factor, axis.of(donor).words(random.nextInt(donor.rank())));
     } else if (random.nextDouble() < Tuning.INTERSECTED_SHARE) {
-      axis = shorter;
-      intersect(axis, factor, promisingLine(axis), 1 + random.nextInt(Tuning.MOST_PARTNERS));
+      axis = choice.shorter();
+      intersect(axis, factor, choice.promising(axis), 1 + random.nextInt(Tuning.MOST_PARTNERS));
     } else {
       switch (random.nextInt(4)) {
-        case 0 -> takeNeighbours(axis, factor, promisingLine(axis, 2));
+        case 0 -> takeNeighbours(axis, factor, choice.promising(axis, 2));
         case 1 -> engine.assign(axis, factor, onesOfCrossingLine(axis));
-        default -> engine.flip(axis, factor, promisingLine(axis));
+        default -> engine.flip(axis, factor, choice.promising(axis));
       }
     }
     respond(axis, factor);
@@ -83,8 +84,8 @@ final class Seeding {
     if (!donors.isEmpty() && random.nextDouble() < Tuning.DONATED_REGION_SHARE) {
       Factors donor = donors.get(random.nextInt(donors.size()));
       for (int k : Similarity.nearest(lines, donor.rank(), axis.of(donor)::words, factors.length)) {
-        engine.assign(shorter, factors[taken], shorter.of(donor).words(k));
-        engine.assign(longer(), factors[taken++], longer().of(donor).words(k));
+        engine.assign(choice.shorter(), factors[taken], choice.shorter().of(donor).words(k));
+        engine.assign(choice.longer(), factors[taken++], choice.longer().of(donor).words(k));
       }
     }
     for (; taken < factors.length; taken++) {
@@ -94,7 +95,7 @@ final class Seeding {
 
   /** Seeds a factor with lines taken from another: a random half, or those of a crossing line. */
   void split(int factor) {
-    Axis axis = randomAxis();
+    Axis axis = choice.randomAxis();
     int other = random.nextInt(engine.keptFactors(), engine.factors());
     long[] rest = engine.members(axis, other);
     long[] part =
@@ -110,13 +111,13 @@ final class Seeding {
 
   /** Grows a factor from the heaviest column, row and intersection of lines, and keeps the best. */
   void plantGreedily(int factor) {
-    keepBest(factor, seed -> seed < 3, this::heaviestLine);
+    keepBest(factor, seed -> seed < 3, choice::heaviest);
   }
 
   /** Grows a factor from one promising line after another for some steps, and keeps the best. */
   void plantBestOfSeveral(int factor, long steps) {
     long end = engine.steps() + steps;
-    keepBest(factor, seed -> seed < 3 || engine.steps() < end, this::promisingLine);
+    keepBest(factor, seed -> seed < 3 || engine.steps() < end, choice::promising);
   }
 
   private void keepBest(int factor, IntPredicate goesOn, ToIntFunction<Axis> seeds) {
@@ -124,7 +125,7 @@ final class Seeding {
     long[] bestRows = engine.members(Axis.ROWS, factor);
     long[] bestColumns = engine.members(Axis.COLUMNS, factor);
     for (int seed = 0; goesOn.test(seed) && !deadline.hasPassed(); seed++) {
-      Axis axis = seed % 3 == 1 ? longer() : shorter;
+      Axis axis = seed % 3 == 1 ? choice.longer() : choice.shorter();
       if (seed % 3 == 2) {
         intersect(axis, factor, seeds.applyAsInt(axis), Tuning.MOST_PARTNERS);
       } else {
@@ -151,16 +152,8 @@ final class Seeding {
     engine.optimize(seeded, factor);
   }
 
-  Axis longer() {
-    return shorter.across();
-  }
-
-  Axis randomAxis() {
-    return random.nextBoolean() ? Axis.ROWS : Axis.COLUMNS;
-  }
-
   private long[] onesOfCrossingLine(Axis axis) {
-    return axis.across().asRows(instance).paying(promisingLine(axis.across(), 2));
+    return axis.across().asRows(instance).paying(choice.promising(axis.across(), 2));
   }
 
   /**
@@ -175,7 +168,8 @@ final class Seeding {
     taken.set(line);
     for (int round = 0; round < mostPartners; round++) {
       int partner =
-          mostSimilar(axis, factor, taken, round == 0 ? Integer.MAX_VALUE : Tuning.ENOUGH_PARTNERS);
+          choice.mostSimilar(
+              axis, factor, taken, round == 0 ? Integer.MAX_VALUE : Tuning.ENOUGH_PARTNERS);
       if (partner < 0) {
         break;
       }
@@ -188,80 +182,12 @@ final class Seeding {
     engine.optimize(axis, factor);
   }
 
-  /**
-   * Returns the line, not yet taken, that a factor suits best, or -1 if enough lines gain by it.
-   */
-  private int mostSimilar(Axis axis, int factor, BitSet taken, int enough) {
-    int lines = axis.asRows(instance).rows();
-    int first = random.nextInt(lines);
-    int best = -1;
-    int gaining = 0;
-    long least = Long.MAX_VALUE;
-    for (int i = 0;
-        i < (axis == shorter ? lines : Math.min(lines, Tuning.MOST_DRAWS)) && gaining < enough;
-        i++) {
-      int line = (first + i) % lines;
-      long cost = taken.get(line) ? Long.MAX_VALUE : engine.membershipCost(axis, factor, line);
-      gaining += cost < 0 ? 1 : 0;
-      if (cost < least) {
-        least = cost;
-        best = line;
-      }
-    }
-    return gaining < enough ? best : -1;
-  }
-
   /** Takes a line, and another that has an entry in one of the same places. */
   private void takeNeighbours(Axis axis, int factor, int line) {
-    Instance lines = axis.asRows(instance);
-    int neighbour = randomEntry(lines.byColumn(), randomEntry(lines.byRow(), line));
+    int neighbour = choice.neighbour(axis, line);
     engine.flip(axis, factor, line);
     if (neighbour != line) {
       engine.flip(axis, factor, neighbour);
     }
-  }
-
-  /** Returns where one of a line's entries is, or any place if it has none. */
-  private int randomEntry(CostMatrix costs, int line) {
-    int from = costs.firstEntry(line);
-    int to = costs.firstEntry(line + 1);
-    return from == to
-        ? random.nextInt(costs.elements())
-        : costs.entryElement(random.nextInt(from, to));
-  }
-
-  /** Returns a line that is as likely to be in the top tenth as in the top hundredth, and so on. */
-  private int promisingLine(Axis axis) {
-    int most = Math.min(Tuning.MOST_DRAWS, axis.asRows(instance).rows() / 2 + 1);
-    return promisingLine(axis, (int) StrictMath.pow(most, random.nextDouble()));
-  }
-
-  /** Returns the line with the most left to gain among a few drawn at random. */
-  private int promisingLine(Axis axis, int draws) {
-    int lines = axis.asRows(instance).rows();
-    return heaviestOf(axis, draws, draw -> random.nextInt(lines));
-  }
-
-  /** On the long side, a sample holds a line that is about as heavy. */
-  private int heaviestLine(Axis axis) {
-    int lines = axis.asRows(instance).rows();
-    return axis != shorter && instance.entries() > Tuning.SAMPLED_ENTRIES
-        ? promisingLine(axis, (int) (1 + Tuning.SAMPLED_ENTRIES * lines / instance.entries()))
-        : heaviestOf(axis, lines, line -> line);
-  }
-
-  private int heaviestOf(Axis axis, int count, IntUnaryOperator candidates) {
-    CostMatrix weights = axis.asRows(instance).byColumn();
-    int heaviest = 0;
-    long most = -1;
-    for (int i = 0; i < count; i++) {
-      int line = candidates.applyAsInt(i);
-      long gain = engine.residual(axis, line) * weights.weight(line);
-      if (gain > most) {
-        most = gain;
-        heaviest = line;
-      }
-    }
-    return heaviest;
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.boolfactor.internal.engine.Bits;
 import org.boolfactor.internal.problem.Axis;
 import org.boolfactor.internal.problem.Ranking;
 import org.boolfactor.matrix.BitMatrix;
@@ -41,7 +42,7 @@ final class Similarity {
       BitSet near = new BitSet();
       Arrays.stream(shorter.of(first).indices(k)).forEach(line -> near.or(owners[line]));
       for (int l = near.nextSetBit(0); l >= 0; l = near.nextSetBit(l + 1)) {
-        long both = (long) shared(shortSet, shortSets[l]) * shared(longSet, longSets[l]);
+        long both = (long) Bits.shared(shortSet, shortSets[l]) * Bits.shared(longSet, longSets[l]);
         if (both > 0) {
           pairs.add(new Pair(k, l, (double) both / (double) (area + areas[l] - both)));
         }
@@ -81,25 +82,17 @@ final class Similarity {
 
   /** Returns at most so many of some packed sets that overlap a given one, the most alike first. */
   static int[] nearest(long[] centre, int count, IntFunction<long[]> sets, int most) {
-    int size = shared(centre, centre);
+    int size = Bits.count(centre);
     long[] scores = new long[count];
     for (int k = 0; k < count; k++) {
       long[] set = sets.apply(k);
-      int both = shared(centre, set);
-      scores[k] = both == 0 ? 0 : (long) (PRECISION * both / (size + shared(set, set) - both));
+      int both = Bits.shared(centre, set);
+      scores[k] = both == 0 ? 0 : (long) (PRECISION * both / (size + Bits.count(set) - both));
     }
     return Ranking.largest(scores, most);
   }
 
   private static long[][] words(BitMatrix sets) {
     return IntStream.range(0, sets.rows()).mapToObj(sets::words).toArray(long[][]::new);
-  }
-
-  private static int shared(long[] a, long[] b) {
-    int count = 0;
-    for (int w = 0; w < a.length; w++) {
-      count += Long.bitCount(a[w] & b[w]);
-    }
-    return count;
   }
 }

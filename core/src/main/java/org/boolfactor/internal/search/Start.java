@@ -52,27 +52,28 @@ final class Start {
     SearchSpace space = strategy.space();
     boolean relaxed = space.isPlain() && !exact.isPlain();
     LocalSearch search =
-        in(space, relaxed ? run.deadline().share(Tuning.SHARE_WITHOUT_RULES) : run.deadline());
+        in(
+            space,
+            strategy.schedule(),
+            relaxed ? run.deadline().share(Tuning.SHARE_WITHOUT_RULES) : run.deadline());
     opening.ifPresentOrElse(search::load, () -> breed(search));
 
     if (!relaxed) {
-      return priced(
-          improve(search, strategy.schedule(), found -> onBest.accept(priced(found, space))),
-          space);
+      return priced(improve(search, found -> onBest.accept(priced(found, space))), space);
     }
-    Factors free = improve(search, strategy.schedule(), found -> {}).factors();
-    LocalSearch ruled = in(exact, run.deadline());
+    Factors free = improve(search, found -> {}).factors();
+    LocalSearch ruled = in(exact, Schedule.DESCENT, run.deadline());
     ruled.load(free);
-    return improve(ruled, Schedule.DESCENT, onBest);
+    return improve(ruled, onBest);
   }
 
-  private LocalSearch in(SearchSpace space, Deadline deadline) {
+  private LocalSearch in(SearchSpace space, Schedule schedule, Deadline deadline) {
     List<Factors> donors = parents.stream().map(Solution::factors).toList();
-    return new LocalSearch(space, workspaces.engine(space), donors, random, deadline);
+    return new LocalSearch(space, schedule, workspaces.engine(space), donors, random, deadline);
   }
 
-  private Solution improve(LocalSearch search, Schedule schedule, Consumer<Solution> onBest) {
-    Solution best = search.improve(schedule, onBest);
+  private Solution improve(LocalSearch search, Consumer<Solution> onBest) {
+    Solution best = search.improve(onBest);
     steps += search.steps();
     return best;
   }

@@ -2,36 +2,41 @@ package org.boolfactor.internal.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.boolfactor.internal.engine.EngineKind;
 import org.boolfactor.internal.problem.Instance;
 import org.boolfactor.internal.tuning.Tuning;
 
 /**
- * Where a start searches, and how it anneals.
+ * Where a start searches, and how it leaves local optima.
  *
  * @param space the instance and the engine
- * @param schedule the annealing
+ * @param schedule what it does besides kicks and descent
  * @param weight its least weight in the draw, however it fares
  */
 record Strategy(SearchSpace space, Schedule schedule, double weight) {
   /** Returns the strategies that are worth their time, the bit-sliced one first if there is one. */
   static List<Strategy> suiting(SearchSpace exact, int rank) {
     Instance instance = exact.instance();
+    Optional<SearchSpace> sliced = SearchSpace.bitSliced(instance);
+    if (exact.isPlain()
+        && sliced.isPresent()
+        && EngineKind.suitsOptimalRows(sliced.get().instance(), rank)) {
+      return List.of(new Strategy(sliced.get(), Schedule.TABU, 1));
+    }
     List<Strategy> strategies = new ArrayList<>();
     boolean dearZeros =
         (double) instance.byRow().background() >= Tuning.DEAR_ZEROS * exact.cellCost();
     boolean wide =
         (double) -exact.floor() / exact.cellCost()
             >= (double) Tuning.WIDE_FACTORS * rank * Math.max(instance.rows(), instance.columns());
-    SearchSpace.bitSliced(instance)
-        .ifPresent(
-            space -> {
-              strategies.add(new Strategy(space, Schedule.DESCENT, Tuning.LOOKAHEAD_WEIGHT));
-              if ((dearZeros || !wide) && EngineKind.suitsRectangles(instance)) {
-                strategies.add(
-                    new Strategy(space, Schedule.RECTANGLES_FIRST, Tuning.RECTANGLE_WEIGHT));
-              }
-            });
+    sliced.ifPresent(
+        space -> {
+          strategies.add(new Strategy(space, Schedule.DESCENT, Tuning.LOOKAHEAD_WEIGHT));
+          if ((dearZeros || !wide) && EngineKind.suitsRectangles(instance)) {
+            strategies.add(new Strategy(space, Schedule.RECTANGLES_FIRST, Tuning.RECTANGLE_WEIGHT));
+          }
+        });
     boolean small =
         (double) instance.rows() * instance.columns() * rank * rank
             <= (double) Tuning.SMALL_PROBLEM;

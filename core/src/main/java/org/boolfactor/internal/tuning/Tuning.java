@@ -285,6 +285,20 @@ public final class Tuning {
   /** The work without progress that flips then get, as a share of its own. */
   public static final double PATIENCE_AFTER_RECTANGLES = tuned("PATIENCE_AFTER_RECTANGLES", 0.3);
 
+  // Tabu search
+
+  /** The most work of one flip for which it is used. More makes too few flips to pay. */
+  public static final long MOST_TABU_STEPS = (long) tuned("MOST_TABU_STEPS", 1.2e5);
+
+  /** The flips without a new best before the next kick. More goes deeper, after fewer kicks. */
+  public static final int TABU_PATIENCE = (int) tuned("TABU_PATIENCE", 30);
+
+  /** The fewest flips before one may be taken back. Fewer go in circles. */
+  public static final int SHORTEST_TENURE = (int) tuned("SHORTEST_TENURE", 4);
+
+  /** The most. More drives it further, and past the bottom of a basin. */
+  public static final int LONGEST_TENURE = (int) tuned("LONGEST_TENURE", 20);
+
   // The end of a run without a limit
 
   /** Patience grows with the square of cells times rank. More ends lower, later. */

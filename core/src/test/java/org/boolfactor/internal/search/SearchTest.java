@@ -1,5 +1,7 @@
 package org.boolfactor.internal.search;
 
+import org.boolfactor.matrix.Factors;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -68,7 +70,7 @@ class SearchTest {
           .asString()
           .contains("alternating optimization ran instead");
       assertThat(result.fit().error())
-          .isLessThan(Fit.of(x, problem.instance().heaviestLines(3).factors()).error());
+          .isLessThan(Fit.of(x, problem.instance().heaviestLines(3).get(0).factors()).error());
     }
   }
 
@@ -85,4 +87,13 @@ class SearchTest {
           .containsExactly(0, 1);
     }
   }
+
+
+@Test
+void underRulesItDoesNoWorseThanTheHeaviestRowsEvenIfColumnsWouldGainMore() {
+ Matrix x = new Planted(60, 20, 4, 0.4, 0.05, 0, 1).matrix();
+ Settings settings = Settings.defaults().withStarts(1).withRules(Rules.none().withMaxFactorsPerRow(1));
+ Factors rows = new Problem(x, ErrorCosts.EQUAL).instance().heaviestRows(57).factors();
+ assertThat(Factorizer.create().factorize(x, 57, settings).fit().error()).isLessThanOrEqualTo(Fit.of(x, rows).error());
+}
 }

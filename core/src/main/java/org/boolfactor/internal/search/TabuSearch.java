@@ -1,0 +1,136 @@
+package org.boolfactor.internal.search;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.boolfactor.backend.Deadline;
+import org.boolfactor.internal.engine.Engine;
+import org.boolfactor.internal.engine.OptimalRows;
+import org.boolfactor.internal.problem.Axis;
+import org.boolfactor.internal.problem.Instance;
+import org.boolfactor.internal.tuning.Tuning;
+
+/**
+ * Tabu search over the lines of the short side, here called the columns, with {@link OptimalRows}.
+ * It makes the best flip even if that loses, and may not take it back for a while. Rows that move
+ * between several factors at once let it leave optima that hold every engine.
+ */
+final class TabuSearch {
+  private final Axis rowAxis;
+  private final OptimalRows state;
+  private final SplittableRandom random;
+  private final Deadline deadline;
+
+  /** By factor and column, the count of chosen flips at which it is no longer tabu. */
+  private final long[][] allowedFrom;
+
+  private long flips;
+
+  TabuSearch(Instance instance, int rank, SplittableRandom random, Deadline deadline) {
+    this.rowAxis = Axis.longer(instance);
+    this.state = new OptimalRows(rowAxis.asRows(instance), rank);
+    this.random = random;
+    this.deadline = deadline;
+    this.allowedFrom = new long[rank][rowAxis.asRows(instance).columns()];
+  }
+
+  long steps() {
+    return state.steps();
+  }
+
+  /** Searches on from the factors in some slots of an engine, and puts the best seen there. */
+  void improve(Engine<?> engine, int[] slots) {
+    int[] places =
+        load(
+            Arrays.stream(slots)
+                .mapToObj(k -> engine.members(rowAxis.across(), k))
+                .toArray(long[][]::new));
+    long fewest = Long.MAX_VALUE;
+    long[][] rows = {};
+    long[][] columns = {};
+    for (int idle = 0; ; idle++) {
+      if (state.wrongCells() < fewest) {
+        fewest = state.wrongCells();
+        rows = state.rows();
+        columns = IntStream.range(0, slots.length).mapToObj(state::columns).toArray(long[][]::new);
+        idle = 0;
+      }
+      if (idle >= Tuning.TABU_PATIENCE || deadline.hasPassed() || !makeBestFlip()) {
+        break;
+      }
+    }
+    for (int k = 0; k < slots.length; k++) {
+      engine.assign(rowAxis.across(), slots[k], columns[places[k]]);
+      engine.assign(rowAxis, slots[k], rows[places[k]]);
+    }
+  }
+
+  /**
+   * Flips each factor into the most similar of some sets of columns, and returns the factor of each
+   * set. These flips are tabu, lest the search undo the kick that led here.
+   */
+  private int[] load(long[][] sets) {
+    Arrays.stream(allowedFrom).forEach(times -> Arrays.fill(times, 0));
+    int rank = sets.length;
+    long[] pairs = new long[rank * rank];
+    Arrays.setAll(pairs, p -> (long) difference(p / rank, sets[p % rank]).cardinality() << 32 | p);
+    Arrays.sort(pairs);
+    int[] places = new int[rank];
+    int factorsTaken = 0;
+    int setsTaken = 0;
+    for (long pair : pairs) {
+      int factor = (int) pair / rank;
+      int set = (int) pair % rank;
+      if ((factorsTaken >>> factor & 1) == 0 && (setsTaken >>> set & 1) == 0) {
+        factorsTaken |= 1 << factor;
+        setsTaken |= 1 << set;
+        places[set] = factor;
+        difference(factor, sets[set]).stream().forEach(column -> flip(factor, column));
+      }
+    }
+
+    return places;
+  }
+
+  private BitSet difference(int factor, long[] columns) {
+    BitSet difference = BitSet.valueOf(columns);
+    difference.xor(BitSet.valueOf(state.columns(factor)));
+    return difference;
+  }
+
+  /**
+   * Makes the cheapest flip that is allowed, a random one among equals, and says if there is one.
+   */
+  private boolean makeBestFlip() {
+    int[][] prices = state.prices();
+    int cheapest = Integer.MAX_VALUE;
+    int equals = 0;
+    int bestFactor = 0;
+    int bestColumn = 0;
+    for (int factor = 0; factor < prices.length; factor++) {
+      for (int column = 0; column < prices[factor].length; column++) {
+        int price = prices[factor][column];
+        if (price <= cheapest && allowedFrom[factor][column] <= flips) {
+          equals = price < cheapest ? 1 : equals + 1;
+          cheapest = price;
+          if (random.nextInt(equals) == 0) {
+            bestFactor = factor;
+            bestColumn = column;
+          }
+        }
+      }
+    }
+    if (equals > 0) {
+      flip(bestFactor, bestColumn);
+      flips++;
+    }
+    return equals > 0;
+  }
+
+  private void flip(int factor, int column) {
+    state.flip(factor, column);
+    allowedFrom[factor][column] =
+        flips + 1 + random.nextInt(Tuning.SHORTEST_TENURE, Tuning.LONGEST_TENURE);
+  }
+}
