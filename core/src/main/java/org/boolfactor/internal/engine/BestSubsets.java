@@ -14,10 +14,21 @@ final class BestSubsets {
   /** By word of subsets, bit of the counter, and row. */
   private final long[][][] counters;
 
+  /** The highest bits of the counters, and their number. */
+  private final long[][] signs;
+
   private final int sign;
+
+  /** The bits of a word that stand for a subset, which are all from rank 6 on. */
   private final long existing;
 
-  /** For each row, the best subsets inside and outside those that change. */
+  /** For each factor, the packed subsets that have it. */
+  private final long[][] having;
+
+  /** The packed subsets whose errors a {@link #shift} changes. */
+  private final long[] shifted;
+
+  /** For each row, the best subsets inside and outside those. */
   private final long[] inside;
 
   private final long[] outside;
@@ -37,7 +48,15 @@ final class BestSubsets {
     sign = Integer.SIZE - Integer.numberOfLeadingZeros(columns - 1);
     counters = new long[BitMatrix.wordsFor(1 << rank)][sign + 1][rows];
     Arrays.stream(counters).flatMap(Arrays::stream).forEach(plane -> Arrays.fill(plane, -1));
+    signs = Arrays.stream(counters).map(planes -> planes[sign]).toArray(long[][]::new);
     existing = -1L >>> Math.max(0, Long.SIZE - (1 << rank));
+    having = new long[rank][signs.length];
+    for (int subset = 0; subset < 1 << rank; subset++) {
+      for (int rest = subset; rest != 0; rest &= rest - 1) {
+        Bits.set(having[Integer.numberOfTrailingZeros(rest)], subset);
+      }
+    }
+    shifted = new long[signs.length];
     inside = new long[rows];
     outside = new long[rows];
     counting = new long[rows];
@@ -56,32 +75,46 @@ final class BestSubsets {
     return (long) words() * (sign + 3) * (carries.length / 3 + 10) + 3L * carries.length;
   }
 
-  /** Returns one word of a row's best subsets. */
-  long of(int row, int word) {
-    return counters[word][sign][row] & existing;
+  /** Writes a row's best subsets, in their order, and returns how many there are. */
+  int list(int row, int[] subsets) {
+    int count = 0;
+    for (int word = 0; word < signs.length; word++) {
+      for (long rest = signs[word][row] & existing; rest != 0; rest &= rest - 1) {
+        subsets[count++] = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
+      }
+    }
+    return count;
   }
 
   boolean haveChanged(int row) {
-    return changes[row] != 0;
+    return (changes[row] & existing) != 0;
   }
 
   /**
-   * Gives some subsets one wrong cell fewer in some packed rows, and one more in others. Returns
-   * the change in the wrong cells of all rows, each on a best subset.
+   * Changes, by one, the wrong cells of the subsets that have a factor and none of some rivals.
+   *
+   * @param rivals as bits, the factors that cover the column anyway
+   * @param falling for each row, the columns in which the change takes a wrong cell away
+   * @param rising for each row, those in which it adds one
+   * @return the change in the wrong cells of all rows, each on a best subset
    */
-  int shift(long[] subsets, long[] falling, long[] rising) {
+  int shift(int factor, int rivals, int column, long[] falling, long[] rising) {
     Arrays.fill(inside, 0);
     Arrays.fill(outside, 0);
     Arrays.fill(changes, 0);
     for (int word = 0; word < words(); word++) {
-      partition(counters[word][sign], subsets[word], inside, outside);
+      shifted[word] = having[factor][word];
+      for (int rest = rivals; rest != 0; rest &= rest - 1) {
+        shifted[word] &= ~having[Integer.numberOfTrailingZeros(rest)][word];
+      }
+      partition(signs[word], shifted[word], inside, outside);
     }
     long change = 0;
     for (int row = 0; row < inside.length; row++) {
-      long falls = -(falling[row >>> 6] >>> row & 1);
-      long rises = -(rising[row >>> 6] >>> row & 1);
-      long bestFalls = falls & maskIfAny(inside[row]);
-      long bestRises = rises & ~maskIfAny(outside[row]);
+      long falls = -(falling[row] >>> column & 1);
+      long rises = -(rising[row] >>> column & 1);
+      long bestFalls = falls & maskIfAny(inside[row] & existing);
+      long bestRises = rises & ~maskIfAny(outside[row] & existing);
       // When the best moves with the subsets, it is the other subsets that move against it.
       counting[row] = falls | rises;
       others[row] = bestFalls | bestRises;
@@ -89,11 +122,11 @@ final class BestSubsets {
       change += bestFalls - bestRises;
     }
     for (int word = 0; word < words(); word++) {
-      select(subsets[word], others, counting, carries);
+      select(shifted[word], others, counting, carries);
       for (int bit = 0; bit < sign; bit++) {
         count(counters[word][bit], downwards, carries);
       }
-      countSign(counters[word][sign], carries, changes);
+      countSign(signs[word], carries, changes);
     }
     return (int) change;
   }

@@ -1,7 +1,6 @@
 package org.boolfactor.internal.engine;
 
 import java.util.Optional;
-import org.boolfactor.internal.problem.Axis;
 import org.boolfactor.internal.problem.Instance;
 import org.boolfactor.internal.problem.RuleSet;
 import org.boolfactor.internal.tuning.Tuning;
@@ -55,7 +54,8 @@ public enum EngineKind {
    * Returns whether {@link OptimalRows} can hold the long side of an instance, and flip quickly.
    */
   public static boolean suitsOptimalRows(Instance instance, int rank) {
-    return OptimalRows.stepsPerFlip(Axis.longer(instance).asRows(instance), rank)
+    return Math.min(instance.rows(), instance.columns()) <= Long.SIZE
+        && OptimalRows.stepsPerFlip(Math.max(instance.rows(), instance.columns()), rank)
             <= Tuning.MOST_TABU_STEPS
         && CellCosts.of(instance).filter(costs -> costs.one() == costs.zero()).isPresent();
   }

@@ -1,9 +1,7 @@
 package org.boolfactor.internal.search;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.boolfactor.backend.Deadline;
 import org.boolfactor.internal.engine.Engine;
 import org.boolfactor.internal.engine.OptimalRows;
@@ -42,18 +40,15 @@ final class TabuSearch {
   /** Searches on from the factors in some slots of an engine, and puts the best seen there. */
   void improve(Engine<?> engine, int[] slots) {
     int[] places =
-        load(
-            Arrays.stream(slots)
-                .mapToObj(k -> engine.members(rowAxis.across(), k))
-                .toArray(long[][]::new));
+        load(Arrays.stream(slots).mapToLong(k -> engine.members(rowAxis.across(), k)[0]).toArray());
     long fewest = Long.MAX_VALUE;
     long[][] rows = {};
-    long[][] columns = {};
+    long[] columns = {};
     for (int idle = 0; ; idle++) {
       if (state.wrongCells() < fewest) {
         fewest = state.wrongCells();
         rows = state.rows();
-        columns = IntStream.range(0, slots.length).mapToObj(state::columns).toArray(long[][]::new);
+        columns = state.columns();
         idle = 0;
       }
       if (idle >= Tuning.TABU_PATIENCE || deadline.hasPassed() || !makeBestFlip()) {
@@ -61,7 +56,7 @@ final class TabuSearch {
       }
     }
     for (int k = 0; k < slots.length; k++) {
-      engine.assign(rowAxis.across(), slots[k], columns[places[k]]);
+      engine.assign(rowAxis.across(), slots[k], new long[] {columns[places[k]]});
       engine.assign(rowAxis, slots[k], rows[places[k]]);
     }
   }
@@ -70,11 +65,14 @@ final class TabuSearch {
    * Flips each factor into the most similar of some sets of columns, and returns the factor of each
    * set. These flips are tabu, lest the search undo the kick that led here.
    */
-  private int[] load(long[][] sets) {
+  private int[] load(long[] sets) {
     Arrays.stream(allowedFrom).forEach(times -> Arrays.fill(times, 0));
     int rank = sets.length;
+    long[] present = state.columns();
+    // Each is a distance in the high half, and a factor with a set in the low half.
     long[] pairs = new long[rank * rank];
-    Arrays.setAll(pairs, p -> (long) difference(p / rank, sets[p % rank]).cardinality() << 32 | p);
+    Arrays.setAll(
+        pairs, p -> (long) Long.bitCount(present[p / rank] ^ sets[p % rank]) << Integer.SIZE | p);
     Arrays.sort(pairs);
     int[] places = new int[rank];
     int factorsTaken = 0;
@@ -86,17 +84,13 @@ final class TabuSearch {
         factorsTaken |= 1 << factor;
         setsTaken |= 1 << set;
         places[set] = factor;
-        difference(factor, sets[set]).stream().forEach(column -> flip(factor, column));
+        for (long rest = present[factor] ^ sets[set]; rest != 0; rest &= rest - 1) {
+          flip(factor, Long.numberOfTrailingZeros(rest));
+        }
       }
     }
 
     return places;
-  }
-
-  private BitSet difference(int factor, long[] columns) {
-    BitSet difference = BitSet.valueOf(columns);
-    difference.xor(BitSet.valueOf(state.columns(factor)));
-    return difference;
   }
 
   /**

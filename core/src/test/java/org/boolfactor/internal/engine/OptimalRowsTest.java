@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.boolfactor.internal.problem.Problem;
 import org.boolfactor.matrix.BitMatrix;
 import org.boolfactor.matrix.ErrorCosts;
@@ -17,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class OptimalRowsTest {
   @ParameterizedTest
-  @CsvSource({"70, 9, 7", "12, 66, 3", "9, 1, 1", "20, 4, 6", "5, 8, 2"})
+  @CsvSource({"70, 9, 7", "12, 64, 3", "9, 1, 1", "20, 4, 6", "5, 8, 2"})
   void errorsAndPricesAreThoseOfTryingEverySubsetInEveryRow(int rows, int columns, int rank) {
     SplittableRandom random = new SplittableRandom(rows);
     double[][] table = Tables.random(random, rows, columns, 0.1, 0);
@@ -35,7 +34,7 @@ class OptimalRowsTest {
       }
       int least = leastError(table, h);
       long[][] columnSets =
-          IntStream.range(0, rank).mapToObj(state::columns).toArray(long[][]::new);
+          Arrays.stream(state.columns()).mapToObj(set -> new long[] {set}).toArray(long[][]::new);
       Factors factors =
           new Factors(
               BitMatrix.ofWords(state.rows(), rows), BitMatrix.ofWords(columnSets, columns));

@@ -1,7 +1,5 @@
 package org.boolfactor.internal.search;
 
-import org.boolfactor.matrix.Factors;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -15,6 +13,7 @@ import org.boolfactor.internal.run.RankTask;
 import org.boolfactor.internal.run.Run;
 import org.boolfactor.internal.tuning.Tuning;
 import org.boolfactor.matrix.ErrorCosts;
+import org.boolfactor.matrix.Factors;
 import org.boolfactor.matrix.Fit;
 import org.boolfactor.matrix.Matrix;
 import org.boolfactor.matrix.Planted;
@@ -88,12 +87,13 @@ class SearchTest {
     }
   }
 
-
-@Test
-void underRulesItDoesNoWorseThanTheHeaviestRowsEvenIfColumnsWouldGainMore() {
- Matrix x = new Planted(60, 20, 4, 0.4, 0.05, 0, 1).matrix();
- Settings settings = Settings.defaults().withStarts(1).withRules(Rules.none().withMaxFactorsPerRow(1));
- Factors rows = new Problem(x, ErrorCosts.EQUAL).instance().heaviestRows(57).factors();
- assertThat(Factorizer.create().factorize(x, 57, settings).fit().error()).isLessThanOrEqualTo(Fit.of(x, rows).error());
-}
+  @Test
+  void underRulesItDoesNoWorseThanTheHeaviestRowsEvenIfColumnsWouldGainMore() {
+    Matrix x = new Planted(60, 20, 4, 0.4, 0.05, 0, 1).matrix();
+    Settings settings =
+        Settings.defaults().withStarts(1).withRules(Rules.none().withMaxFactorsPerRow(1));
+    Factors rows = new Problem(x, ErrorCosts.EQUAL).instance().heaviestRows(57).factors();
+    assertThat(Factorizer.create().factorize(x, 57, settings).fit().error())
+        .isLessThanOrEqualTo(Fit.of(x, rows).error());
+  }
 }
