@@ -46,6 +46,14 @@ public final class Bits {
     }
   }
 
+  /** Adds a set to those that are in at least one, and in at least two, of some sets. */
+  static void overlay(long[] set, long[] once, long[] twice) {
+    for (int w = 0; w < set.length; w++) {
+      twice[w] |= once[w] & set[w];
+      once[w] |= set[w];
+    }
+  }
+
   static void copy(long[] from, long[] to) {
     System.arraycopy(from, 0, to, 0, from.length);
   }

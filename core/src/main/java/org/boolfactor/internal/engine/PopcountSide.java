@@ -47,16 +47,10 @@ final class PopcountSide extends Side {
 
   /** Fills {@link #once} and {@link #twice} with the lines of some factors. */
   void gather(long factors) {
-    for (int w = 0; w < once.length; w++) {
-      long covered = 0;
-      long again = 0;
-      for (long rest = factors; rest != 0; rest &= rest - 1) {
-        long cells = members[Long.numberOfTrailingZeros(rest)][w];
-        again |= covered & cells;
-        covered |= cells;
-      }
-      once[w] = covered;
-      twice[w] = again;
+    Arrays.fill(once, 0);
+    Arrays.fill(twice, 0);
+    for (long rest = factors; rest != 0; rest &= rest - 1) {
+      Bits.overlay(members[Long.numberOfTrailingZeros(rest)], once, twice);
     }
   }
 

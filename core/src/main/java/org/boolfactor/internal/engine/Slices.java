@@ -99,7 +99,7 @@ final class Slices {
     Arrays.fill(rows.once, 0);
     Arrays.fill(rows.twice, 0);
     for (int k = columns.nextFactor(column, 0); k >= 0; k = columns.nextFactor(column, k + 1)) {
-      overlay(rows.members[k], rows.once, rows.twice);
+      Bits.overlay(rows.members[k], rows.once, rows.twice);
       steps += words / 2 + 10;
     }
     long raised = slices[column].cover(rows.once, rows.twice, newlyOnce, newlyTwice);
@@ -123,13 +123,6 @@ final class Slices {
       }
     }
     return false;
-  }
-
-  private static void overlay(long[] lines, long[] once, long[] twice) {
-    for (int w = 0; w < lines.length; w++) {
-      twice[w] |= once[w] & lines[w];
-      once[w] |= lines[w];
-    }
   }
 
   void forgetExchanges() {

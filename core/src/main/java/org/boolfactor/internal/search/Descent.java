@@ -18,11 +18,21 @@ final class Descent {
   private final SplittableRandom random;
   private final Acceptance acceptance;
   private final Deadline deadline;
+
+  /**
+   * How much hotter the rows anneal than is typical, and the columns colder. The few lines of a
+   * short side set the outlines, which noise from the many others would blur.
+   */
+  private final double rowTilt;
+
   private double exchangeGain;
 
-  Descent(Engine<?> engine, double cellCost, SplittableRandom random, Deadline deadline) {
+  Descent(SearchSpace space, Engine<?> engine, SplittableRandom random, Deadline deadline) {
     this.engine = engine;
-    this.cellCost = cellCost;
+    this.cellCost = space.cellCost();
+    double tilt = Math.sqrt((double) space.instance().columns() / space.instance().rows());
+    this.rowTilt =
+        Math.max(1 / Tuning.MOST_TEMPERATURE_TILT, Math.min(Tuning.MOST_TEMPERATURE_TILT, tilt));
     this.random = random;
     this.acceptance = new Acceptance(random.nextLong());
     this.deadline = deadline;
@@ -76,10 +86,12 @@ final class Descent {
     long first = engine.steps();
     double done = 0;
     for (int sweep = 1; done < 1 && !deadline.hasPassed(); sweep++) {
-      acceptance.warm(
-          temperature * (1 - done * (1 - Tuning.FINAL_TEMPERATURE)),
-          sweep % Tuning.THOROUGH_EVERY != 1);
-      sweep();
+      double now = temperature * (1 - done * (1 - Tuning.FINAL_TEMPERATURE));
+      boolean skipping = sweep % Tuning.THOROUGH_EVERY != 1;
+      acceptance.warm(now * rowTilt, skipping);
+      engine.sweep(Axis.ROWS, acceptance);
+      acceptance.warm(now / rowTilt, skipping);
+      engine.sweep(Axis.COLUMNS, acceptance);
       done = Math.max((double) sweep / sweeps, (double) (engine.steps() - first) / (double) steps);
     }
     settle();

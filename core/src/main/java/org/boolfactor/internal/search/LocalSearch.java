@@ -46,7 +46,7 @@ final class LocalSearch {
     engine.reset(deadline);
     this.engine = engine;
     this.seeding = new Seeding(space.instance(), engine, donors, random, deadline);
-    this.descent = new Descent(engine, space.cellCost(), random, deadline);
+    this.descent = new Descent(space, engine, random, deadline);
     this.kicks = new Kicks(engine, seeding, descent, random);
     this.random = random;
     this.deadline = deadline;
@@ -120,7 +120,7 @@ final class LocalSearch {
     fillGreedily();
     keepIfBest();
     if (schedule == Schedule.ANNEAL_FIRST) {
-      descent.anneal(Tuning.SLOW_SWEEPS, Tuning.SLOW_STEPS);
+      descent.anneal(Tuning.OPENING_SWEEPS, Tuning.OPENING_STEPS);
     } else {
       descend();
     }
@@ -128,7 +128,7 @@ final class LocalSearch {
     iterate();
     if (schedule == Schedule.ANNEAL_ALWAYS && !deadline.hasPassed()) {
       load(best.factors());
-      descent.anneal(Tuning.SLOW_SWEEPS, Tuning.SLOW_STEPS);
+      descent.anneal(Tuning.CLOSING_SWEEPS, Tuning.CLOSING_STEPS);
       finish();
     }
     return best;
@@ -150,12 +150,10 @@ final class LocalSearch {
   private void iterate() {
     long current = engine.isFeasible() ? engine.objective() : Long.MAX_VALUE / 2;
     double setback = typicalSetback();
-    long milestone = best.objective();
-    long milestoneStep = steps();
+    Patience patience =
+        new Patience(space, schedule, rectangleSteps, rank, best.objective(), steps());
     kicks.checkpoint();
-    for (int fruitless = 0;
-        best.objective() > space.floor() && isPatient(fruitless, steps() - milestoneStep);
-        fruitless++) {
+    while (best.objective() > space.floor() && patience.lasts(steps()) && !deadline.hasPassed()) {
       kicks.kick();
       descend();
       long acceptable = current + (long) (setback * random.nextExponential());
@@ -167,12 +165,7 @@ final class LocalSearch {
         keepIfBest();
       }
       offerIfDue();
-      if ((double) (milestone - best.objective())
-          > Tuning.START_PROGRESS * (double) Math.abs(milestone)) {
-        milestone = best.objective();
-        milestoneStep = steps();
-        fruitless = 0;
-      }
+      patience.record(best.objective(), steps());
       if (engine.objective() <= acceptable && engine.isFeasible()) {
         current = engine.objective();
         kicks.checkpoint();
@@ -208,21 +201,9 @@ final class LocalSearch {
     return Math.max(cells * space.cellCost(), roams ? Tuning.SETBACK_SHARE * errorPerFactor : 0);
   }
 
-  private boolean isPatient(int fruitlessKicks, long fruitlessSteps) {
-    int least =
-        space.engine() == EngineKind.BIT_SLICED ? Tuning.LEAST_LOOKAHEAD_KICKS : Tuning.LEAST_KICKS;
-    boolean spent =
-        rectangleSteps > 0
-            && (double) fruitlessSteps > Tuning.PATIENCE_AFTER_RECTANGLES * (double) rectangleSteps;
-    return !spent
-        && fruitlessKicks
-            < rank * (fruitlessSteps < Tuning.PATIENT_STEPS ? Tuning.MOST_KICKS : least)
-        && !deadline.hasPassed();
-  }
-
   private void descend() {
     if (schedule == Schedule.ANNEAL_ALWAYS) {
-      descent.anneal(Tuning.BRIEF_SWEEPS, Tuning.ALWAYS_BRIEF_STEPS);
+      descent.anneal(Tuning.KICK_SWEEPS, Tuning.KICK_STEPS);
     } else if (schedule == Schedule.ANNEAL_FIRST && random.nextDouble() < Tuning.BRIEF_SHARE) {
       descent.anneal(Tuning.BRIEF_SWEEPS, Tuning.BRIEF_STEPS);
     } else {

@@ -61,7 +61,7 @@ public final class Resizing {
         seeding.plantBestOfSeveral(factor, Tuning.RESIZING_STEPS_PER_ENTRY * instance.entries());
       }
     }
-    Descent descent = new Descent(engine, space.cellCost(), run.random(rank), deadline);
+    Descent descent = new Descent(space, engine, run.random(rank), deadline);
     descent.settle();
     descent.prune();
     return engine

@@ -7,8 +7,8 @@ enum Schedule {
   /** Anneals slowly first, and briefly after some kicks. */
   ANNEAL_FIRST,
   /**
-   * Anneals briefly after every kick, accepts large setbacks, and anneals slowly at the end. That
-   * costs more, and pays where factors are large and their outlines vague.
+   * Anneals after every kick, accepts large setbacks, and anneals slowly at the end. That costs
+   * more, and pays where factors are large and their outlines vague.
    */
   ANNEAL_ALWAYS,
   /** Anneals over rectangles of ones first, and then descends. */

@@ -44,7 +44,11 @@ record Strategy(SearchSpace space, Schedule schedule, double weight) {
     if (strategies.isEmpty() || !exact.isPlain() || (!dearZeros && (small || wide))) {
       strategies.add(new Strategy(exact, Schedule.DESCENT, Tuning.DESCENT_WEIGHT));
       strategies.add(new Strategy(exact, Schedule.ANNEAL_FIRST, Tuning.ANNEAL_FIRST_WEIGHT));
-      strategies.add(new Strategy(exact, Schedule.ANNEAL_ALWAYS, Tuning.ANNEAL_ALWAYS_WEIGHT));
+      strategies.add(
+          new Strategy(
+              exact,
+              Schedule.ANNEAL_ALWAYS,
+              wide ? Tuning.WIDE_ANNEAL_ALWAYS_WEIGHT : Tuning.ANNEAL_ALWAYS_WEIGHT));
     }
     return strategies;
   }

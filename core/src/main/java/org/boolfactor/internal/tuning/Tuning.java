@@ -63,6 +63,9 @@ public final class Tuning {
   /** The same for annealing after every kick, which is the dearest. */
   public static final double ANNEAL_ALWAYS_WEIGHT = tuned("ANNEAL_ALWAYS_WEIGHT", 0.2);
 
+  /** The same where factors are wide, and its results the best. Less keeps more variety. */
+  public static final double WIDE_ANNEAL_ALWAYS_WEIGHT = tuned("WIDE_ANNEAL_ALWAYS_WEIGHT", 60);
+
   /** The weight that a strategy earns by a new leader. More commits sooner, and to luck too. */
   public static final double CREDIT_REWARD = tuned("CREDIT_REWARD", 2);
 
@@ -132,6 +135,9 @@ public final class Tuning {
   /** The same on slices, where kicks are cheaper. */
   public static final int LEAST_LOOKAHEAD_KICKS = (int) tuned("LEAST_LOOKAHEAD_KICKS", 6);
 
+  /** The same when annealing always, where kicks are dear and crossovers gain more. */
+  public static final int LEAST_ANNEALED_KICKS = (int) tuned("LEAST_ANNEALED_KICKS", 1);
+
   /** The same while those kicks have been cheap. */
   public static final int MOST_KICKS = (int) tuned("MOST_KICKS", 30);
 
@@ -140,6 +146,9 @@ public final class Tuning {
 
   /** The share of all gain that counts as progress in a start. Less lets a start creep on. */
   public static final double START_PROGRESS = tuned("START_PROGRESS", 0.0003);
+
+  /** The same when annealing always, as the slow annealing at its end makes the small gains. */
+  public static final double ANNEALED_START_PROGRESS = tuned("ANNEALED_START_PROGRESS", 0.01);
 
   /**
    * The work, for each entry, between offers of a start. Less loses less to a crash, and is slower.
@@ -204,30 +213,49 @@ public final class Tuning {
   // Annealing and exchanges
 
   /** The typical first temperature, in cells. More leaves a basin, and forgets a good start. */
-  public static final double TEMPERATURE = tuned("TEMPERATURE", 0.2);
+  public static final double TEMPERATURE = tuned("TEMPERATURE", 0.18);
 
   /** How far a draw strays from it, on a log scale. More suits more data, each less often. */
-  public static final double TEMPERATURE_SPREAD = tuned("TEMPERATURE_SPREAD", 0.5);
+  public static final double TEMPERATURE_SPREAD = tuned("TEMPERATURE_SPREAD", 0.25);
+
+  /**
+   * The short side is up to so many times hotter, and the long side colder. More suits only very
+   * long matrices.
+   */
+  public static final double MOST_TEMPERATURE_TILT = tuned("MOST_TEMPERATURE_TILT", 2);
 
   /** The share of it at which cooling ends. Lower adds sweeps that do what descent would. */
-  public static final double FINAL_TEMPERATURE = tuned("FINAL_TEMPERATURE", 0.3);
+  public static final double FINAL_TEMPERATURE = tuned("FINAL_TEMPERATURE", 0.12);
 
-  /** The sweeps of a slow annealing. More ends lower, in fewer starts. */
-  public static final int SLOW_SWEEPS = (int) tuned("SLOW_SWEEPS", 250);
+  /** The sweeps of the slow annealing when annealing first. More ends lower, in fewer starts. */
+  public static final int OPENING_SWEEPS = (int) tuned("OPENING_SWEEPS", 250);
 
   /** The most work for it. */
-  public static final long SLOW_STEPS = (long) tuned("SLOW_STEPS", 4e8);
+  public static final long OPENING_STEPS = (long) tuned("OPENING_STEPS", 4e8);
 
-  /** The sweeps of the annealing after a kick. */
+  /** The sweeps of the annealing after a kick, when annealing first. */
   public static final int BRIEF_SWEEPS = (int) tuned("BRIEF_SWEEPS", 12);
 
-  /** The most work for it when annealing first. */
+  /** The most work for it. */
   public static final long BRIEF_STEPS = (long) tuned("BRIEF_STEPS", 5e6);
 
-  /** The most work for it when annealing always. */
-  public static final long ALWAYS_BRIEF_STEPS = (long) tuned("ALWAYS_BRIEF_STEPS", 1.2e7);
+  /**
+   * The sweeps after every kick when annealing always. More judges a kick better, and tries fewer.
+   */
+  public static final int KICK_SWEEPS = (int) tuned("KICK_SWEEPS", 40);
 
-  /** The share of kicks that it follows when annealing first. */
+  /** The most work for them. */
+  public static final long KICK_STEPS = (long) tuned("KICK_STEPS", 4e7);
+
+  /**
+   * The sweeps of the slow annealing at the end of such a start. More ends lower, in fewer starts.
+   */
+  public static final int CLOSING_SWEEPS = (int) tuned("CLOSING_SWEEPS", 700);
+
+  /** The most work for it. */
+  public static final long CLOSING_STEPS = (long) tuned("CLOSING_STEPS", 8e8);
+
+  /** The share of kicks that an annealing follows when annealing first. */
   public static final double BRIEF_SHARE = tuned("BRIEF_SHARE", 0.3);
 
   /**
