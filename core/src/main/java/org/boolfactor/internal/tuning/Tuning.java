@@ -64,7 +64,7 @@ public final class Tuning {
   public static final double ANNEAL_ALWAYS_WEIGHT = tuned("ANNEAL_ALWAYS_WEIGHT", 0.2);
 
   /** The same where factors are wide, and its results the best. Less keeps more variety. */
-  public static final double WIDE_ANNEAL_ALWAYS_WEIGHT = tuned("WIDE_ANNEAL_ALWAYS_WEIGHT", 60);
+  public static final double WIDE_ANNEAL_ALWAYS_WEIGHT = tuned("WIDE_ANNEAL_ALWAYS_WEIGHT", 8);
 
   /** The weight that a strategy earns by a new leader. More commits sooner, and to luck too. */
   public static final double CREDIT_REWARD = tuned("CREDIT_REWARD", 2);
