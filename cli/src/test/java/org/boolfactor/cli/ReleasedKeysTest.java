@@ -59,6 +59,23 @@ class ReleasedKeysTest {
     run("generate --out %", folder.resolve("planted.csv"));
     run("export % % --rank 1 --out %", EXAMPLE, saved, folder.resolve("program.lp"));
     run("backends");
+    run("algorithms");
+    run("compare % --rank 2 --starts 1 --subproblems --backends exact", EXAMPLE);
+    Path roles = Invocation.ROOT.resolve("examples/role-mining");
+    Path ruled = folder.resolve("ruled");
+    String company =
+        " --row-field user --column-field permission --apart % --describe-by department";
+    Object[] files = {roles.resolve("access.csv"), roles.resolve("apart.csv"), ruled};
+    run("factorize %" + company + " --rank 5 --starts 1 --max-factors-per-row 4 --out %", files);
+    add("result.json", new JsonMapper().readTree(ruled.resolve("result.json").toFile()));
+    run("evaluate %" + company + " %", files);
+    run("factorize % --rank 4 --starts 1 --keep %", EXAMPLE, roles.resolve("current-roles.csv"));
+    run("factorize % --rank 3 --starts 1 --uncertainty --holdout 0.2", EXAMPLE);
+    run("cover % --coverage 0.9 --backend exact", EXAMPLE);
+    run("explain % --row Chen", ruled);
+    run("explain % --column payroll", ruled);
+    run("explain % --factor F2", ruled);
+    run("diff % %", saved, ruled);
     assertNoneIsGone("json.txt");
   }
 

@@ -54,16 +54,14 @@ final class SlicedExchanges {
     }
   }
 
-  /**
-   * An exchange gains only through what two engine.factors share, so a slight overlap is no hope.
-   */
+  /** An exchange gains only through what two factors share, so a slight overlap is no hope. */
   private static boolean overlap(Side side, int first, int second) {
     int shared = Bits.shared(side.members[first], side.members[second]);
     return shared > 0
         && Tuning.SLIGHT_OVERLAP * shared >= Math.min(side.mass[first], side.mass[second]);
   }
 
-  /** Moves the rows that are in just one of two engine.factors to the other, where that gains. */
+  /** Moves the rows that are in just one of two factors to the other, where that gains. */
   private void swapRows(int first, int second) {
     long[] these = columns.members[first];
     long[] those = columns.members[second];

@@ -125,6 +125,6 @@ final class TabuSearch {
   private void flip(int factor, int column) {
     state.flip(factor, column);
     allowedFrom[factor][column] =
-        flips + 1 + random.nextInt(Tuning.SHORTEST_TENURE, Tuning.LONGEST_TENURE);
+        flips + 1 + random.nextInt(Tuning.SHORTEST_TENURE, Tuning.LONGEST_TENURE + 1);
   }
 }

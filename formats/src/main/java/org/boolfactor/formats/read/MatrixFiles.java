@@ -58,6 +58,11 @@ public final class MatrixFiles {
    * file is not Unicode, so that of the matrix can be passed on.
    */
   public static RowAttributes readAttributes(Path file, ReadOptions options) {
+    Format format = options.format();
+    if (format != null && format != Format.TABLE && format != Format.XLSX) {
+      throw new IllegalArgumentException(
+          "Attributes are read from a table or a workbook, not as " + format + ": give no format.");
+    }
     return Reads.run(
         file.toString(),
         options.chosen(),

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -93,5 +94,21 @@ class DoubtsTest {
 
     assertThat(MatrixFiles.readAttributes(file, ReadOptions.defaults()).byRow().get("ann"))
         .containsExactly("", "NA");
+  }
+
+  @Test
+  void attributesInAFormatOfMatricesAreRefused(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("staff");
+    for (String text :
+        List.of(
+            "@relation staff\n@attribute id string\n@data\nann\n",
+            "%%MatrixMarket matrix array real general\n1 1\n1\n")) {
+      Files.writeString(file, text);
+      assertThatThrownBy(() -> MatrixFiles.readAttributes(file, ReadOptions.defaults()))
+          .hasMessageContaining("Save it as CSV");
+    }
+    assertThatThrownBy(
+            () -> MatrixFiles.readAttributes(file, ReadOptions.defaults().withFormat(Format.ARFF)))
+        .hasMessageContaining("give no format");
   }
 }

@@ -1,5 +1,6 @@
 package org.boolfactor.cli.internal.job;
 
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -115,7 +116,7 @@ public final class Job {
       RankCurve found, Supervisor supervisor, Optional<ClaimedFolder> folder, boolean json) {
     ResultDocument plain = document(found.best()).withRankCurve(found);
     Supplier<Optional<Derived>> deriving = supervisor.follow(() -> derive(found.best(), plain));
-    folder.ifPresent(it -> it.checkpoint(plain));
+    boolean factorsSaved = folder.isPresent() && saveFactors(plain, folder.get());
     Optional<Derived> derived = deriving.get();
     Optional<Supplier<Optional<Path>>> saving =
         derived.flatMap(it -> folder.map(place -> supervisor.follow(() -> save(it, place))));
@@ -127,16 +128,31 @@ public final class Job {
           .summary(session.out())
           .result(found, derived.flatMap(Derived::score), labelled(found.best()), findings);
     }
-    findings.ifPresentOrElse(
-        it -> output.findings.save(it, session.terminal()),
-        () -> output.findings.sayUnwritten(session.terminal()));
-    Optional<Path> report = saving.flatMap(Supplier::get);
-    if (folder.isPresent()) {
+    Optional<Path> report;
+    try {
+      findings.ifPresentOrElse(
+          it -> output.findings.save(it, session.terminal()),
+          () -> output.findings.sayUnwritten(session.terminal()));
+    } finally {
+      report = saving.flatMap(Supplier::get);
+    }
+    if (factorsSaved || report.isPresent()) {
       sayWhatWasSaved(report);
     }
     findings.ifPresent(
         it -> output.findings.sayIfCapped(it, report.isPresent(), session.terminal()));
     return derived;
+  }
+
+  /** A failure here must not keep the result from being printed. The full save tries again. */
+  private boolean saveFactors(ResultDocument plain, ClaimedFolder folder) {
+    try {
+      folder.checkpoint(plain);
+      return true;
+    } catch (UncheckedIOException | IllegalArgumentException e) {
+      session.terminal().notice("The factors are not saved yet. " + e.getMessage());
+      return false;
+    }
   }
 
   private ResultDocument document(Result result) {

@@ -19,6 +19,7 @@ import org.boolfactor.formats.internal.read.file.Reads;
 import org.boolfactor.formats.internal.read.file.Source;
 import org.boolfactor.formats.internal.read.guess.Delimiters;
 import org.boolfactor.formats.internal.read.guess.Guess;
+import org.boolfactor.formats.internal.read.records.Arff;
 import org.boolfactor.formats.internal.read.records.LongDelimiter;
 import org.boolfactor.formats.internal.read.records.PrintedTable;
 import org.boolfactor.formats.internal.read.records.Records;
@@ -98,7 +99,12 @@ public final class CompanionFile {
     ForeignFormats.refuseBinary(source);
     Encodings.preferUnicode(source);
     Encodings.convertToUtf8(source);
-    ForeignFormats.refuseText(source, source.textHead());
+    String head = source.textHead();
+    ForeignFormats.refuseText(source, head);
+    if (Arff.fits(source, head) || head.startsWith("%%")) {
+      throw source.error(
+          "this is ARFF or Matrix Market, which is read only as the matrix. Save it as CSV.");
+    }
     PrintedTable.rewrite(source);
   }
 }
