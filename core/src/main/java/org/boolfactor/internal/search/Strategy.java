@@ -22,7 +22,11 @@ record Strategy(SearchSpace space, Schedule schedule, double weight) {
     if (exact.isPlain()
         && sliced.isPresent()
         && EngineKind.suitsOptimalRows(sliced.get().instance(), rank)) {
-      return List.of(new Strategy(sliced.get(), Schedule.TABU, 1));
+      Strategy tabu = new Strategy(sliced.get(), Schedule.TABU, Tuning.LOOKAHEAD_WEIGHT);
+      // Rounded costs make ties that only a descent at the true costs can break.
+      return sliced.get().instance().equals(instance)
+          ? List.of(tabu)
+          : List.of(tabu, new Strategy(exact, Schedule.DESCENT, Tuning.DESCENT_WEIGHT));
     }
     List<Strategy> strategies = new ArrayList<>();
     boolean dearZeros =

@@ -89,7 +89,6 @@ final class TabuSearch {
         }
       }
     }
-
     return places;
   }
 

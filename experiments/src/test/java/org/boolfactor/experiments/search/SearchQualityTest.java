@@ -37,7 +37,10 @@ class SearchQualityTest {
 
     Settings banned = PLAIN.withCosts(ErrorCosts.NO_FALSE_POSITIVES);
     return Stream.of(
-        new Path("dense", dense, 8, PLAIN, 783),
+        new Path("short side", dense, 8, PLAIN, 780),
+        new Path("dense", new Planted(100, 70, 20, 0.45, 0.08, 0, 7).matrix(), 8, PLAIN, 1318),
+        new Path(
+            "wide factors", new Planted(100, 500, 30, 0.5, 0.15, 0, 8).matrix(), 6, PLAIN, 15055),
         new Path(
             "sparse",
             new Planted(4000, 2500, 30, 0.002, 0.0005, 0, 2).matrix(),
@@ -45,7 +48,7 @@ class SearchQualityTest {
             PLAIN.withStarts(1),
             15500),
         new Path(
-            "missing cells", new Planted(120, 40, 20, 0.45, 0.08, 0.3, 3).matrix(), 8, PLAIN, 487),
+            "missing cells", new Planted(120, 40, 20, 0.45, 0.08, 0.3, 3).matrix(), 8, PLAIN, 484),
         new Path("unequal costs", dense, 8, PLAIN.withCosts(new ErrorCosts(2.5, 1)), 1132),
         new Path("no false positives", dense, 12, banned, 959),
         new Path(
