@@ -19,7 +19,9 @@ record Opening(Factors factors, Strategy strategy) {
     Instance instance = exact.instance();
     Solution heaviest = instance.heaviestLines(given.rank()).get(0);
     Factors empty = Factors.empty(instance.rows(), instance.columns(), given.rank());
-    Strategy annealing = with(Schedule.ANNEAL_FIRST, strategies);
+    Strategy first = with(Schedule.ANNEAL_FIRST, strategies);
+    Strategy always = with(Schedule.ANNEAL_ALWAYS, strategies);
+    Strategy annealing = always.weight() > first.weight() ? always : first;
     // Factors without rules are soon found, and often nearly obey them.
     Opening greedy = new Opening(empty, exact.isPlain() ? annealing : strategies.get(0));
     List<Opening> openings = new ArrayList<>();
@@ -31,7 +33,7 @@ record Opening(Factors factors, Strategy strategy) {
       openings.add(greedy);
     } else {
       openings.add(greedy);
-      openings.add(new Opening(heaviest.factors(), with(Schedule.ANNEAL_ALWAYS, strategies)));
+      openings.add(new Opening(heaviest.factors(), always));
     }
     strategies.stream()
         .filter(strategy -> strategy.schedule() == Schedule.RECTANGLES_FIRST)

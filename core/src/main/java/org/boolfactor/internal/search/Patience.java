@@ -21,16 +21,18 @@ final class Patience {
       int rank,
       long objective,
       long steps) {
-    boolean annealed = schedule == Schedule.ANNEAL_ALWAYS;
+    boolean dearKicks =
+        schedule == Schedule.ANNEAL_ALWAYS
+            || (schedule != Schedule.TABU && space.hasWideFactors(rank));
     int usual =
         space.engine() == EngineKind.BIT_SLICED ? Tuning.LEAST_LOOKAHEAD_KICKS : Tuning.LEAST_KICKS;
-    leastKicks = rank * (annealed ? Tuning.LEAST_ANNEALED_KICKS : usual);
+    leastKicks = rank * (dearKicks ? Tuning.LEAST_DEAR_KICKS : usual);
     mostKicks = rank * Tuning.MOST_KICKS;
     mostSteps =
         rectangleSteps > 0
             ? Tuning.PATIENCE_AFTER_RECTANGLES * (double) rectangleSteps
             : Double.POSITIVE_INFINITY;
-    progress = annealed ? Tuning.ANNEALED_START_PROGRESS : Tuning.START_PROGRESS;
+    progress = dearKicks ? Tuning.DEAR_START_PROGRESS : Tuning.START_PROGRESS;
     milestone = objective;
     milestoneStep = steps;
   }

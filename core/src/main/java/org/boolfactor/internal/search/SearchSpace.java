@@ -6,6 +6,7 @@ import org.boolfactor.internal.engine.Engine;
 import org.boolfactor.internal.engine.EngineKind;
 import org.boolfactor.internal.problem.Instance;
 import org.boolfactor.internal.problem.RuleSet;
+import org.boolfactor.internal.tuning.Tuning;
 import org.boolfactor.program.CostMatrix;
 
 /**
@@ -48,6 +49,12 @@ record SearchSpace(
   /** Returns whether there is nothing to it but a cost for each cell. */
   boolean isPlain() {
     return rules.isEmpty() && instance.membershipCost() == 0;
+  }
+
+  /** Returns whether the lines of the long side have many ones for each factor. */
+  boolean hasWideFactors(int rank) {
+    return (double) -floor / cellCost
+        >= (double) Tuning.WIDE_FACTORS * rank * Math.max(instance.rows(), instance.columns());
   }
 
   /** Returns an engine with a slot for each factor, and a spare one. */

@@ -31,9 +31,7 @@ record Strategy(SearchSpace space, Schedule schedule, double weight) {
     List<Strategy> strategies = new ArrayList<>();
     boolean dearZeros =
         (double) instance.byRow().background() >= Tuning.DEAR_ZEROS * exact.cellCost();
-    boolean wide =
-        (double) -exact.floor() / exact.cellCost()
-            >= (double) Tuning.WIDE_FACTORS * rank * Math.max(instance.rows(), instance.columns());
+    boolean wide = exact.hasWideFactors(rank);
     sliced.ifPresent(
         space -> {
           strategies.add(new Strategy(space, Schedule.DESCENT, Tuning.LOOKAHEAD_WEIGHT));

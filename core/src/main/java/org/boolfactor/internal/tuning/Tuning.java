@@ -135,8 +135,10 @@ public final class Tuning {
   /** The same on slices, where kicks are cheaper. */
   public static final int LEAST_LOOKAHEAD_KICKS = (int) tuned("LEAST_LOOKAHEAD_KICKS", 6);
 
-  /** The same when annealing always, where kicks are dear and crossovers gain more. */
-  public static final int LEAST_ANNEALED_KICKS = (int) tuned("LEAST_ANNEALED_KICKS", 1);
+  /**
+   * The same where kicks are dear and crossovers gain more: on wide factors, or annealing always.
+   */
+  public static final int LEAST_DEAR_KICKS = (int) tuned("LEAST_DEAR_KICKS", 1);
 
   /** The same while those kicks have been cheap. */
   public static final int MOST_KICKS = (int) tuned("MOST_KICKS", 30);
@@ -147,8 +149,8 @@ public final class Tuning {
   /** The share of all gain that counts as progress in a start. Less lets a start creep on. */
   public static final double START_PROGRESS = tuned("START_PROGRESS", 0.0003);
 
-  /** The same when annealing always, as the slow annealing at its end makes the small gains. */
-  public static final double ANNEALED_START_PROGRESS = tuned("ANNEALED_START_PROGRESS", 0.01);
+  /** The same where kicks are dear, and a slow annealing makes the small gains sooner. */
+  public static final double DEAR_START_PROGRESS = tuned("DEAR_START_PROGRESS", 0.01);
 
   /**
    * The work, for each entry, between offers of a start. Less loses less to a crash, and is slower.
