@@ -96,7 +96,8 @@ class ReleasedKeysTest {
     if (!value.isNull()) {
       facts.add(path + ": " + value.getNodeType().name().toLowerCase(Locale.ROOT));
     }
-    if (value.isArray()) {
+    // Whether there is anything to warn of may depend on the clock.
+    if (value.isArray() && !path.endsWith(" warnings")) {
       value.forEach(element -> add(path + "[]", element));
     }
     value.properties().forEach(entry -> add(path + " " + entry.getKey(), entry.getValue()));

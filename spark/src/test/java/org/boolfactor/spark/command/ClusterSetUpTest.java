@@ -34,6 +34,16 @@ import picocli.CommandLine;
 /** The job as clusters are often set up: with Kryo, a high parallelism and a remote file system. */
 @Timeout(120)
 class ClusterSetUpTest {
+  private static final List<String> ONLY_OF_THE_COMMAND =
+      List.of(
+          "conflicts",
+          "descriptions",
+          "exceptions",
+          "factorNames",
+          "holdout",
+          "rankCurve",
+          "uncertainty");
+
   private static final String PAIRS = "user,item\nann,tea\nann,rum\nbob,tea\nbob,rum\neve,gin\n";
   private static SparkSession session;
 
@@ -229,7 +239,8 @@ class ClusterSetUpTest {
     assertThat(execute(table, "--starts=1", "--time=5m", "--formulation=paper", "--json")).isZero();
     assertThat(out.toString()).contains("\"mode\": \"search\"", "\"formulation\": \"paper\"");
     assertThat(Files.readAllLines(Path.of("../released/json.txt")))
-        .filteredOn(fact -> fact.matches("factorize (?!input|holdout|rankCurve)\\w+:.*"))
+        .filteredOn(fact -> fact.matches("factorize \\w+:.*"))
+        .filteredOn(fact -> !ONLY_OF_THE_COMMAND.contains(fact.split("[ :]", -1)[1]))
         .isNotEmpty()
         .allSatisfy(
             fact ->
