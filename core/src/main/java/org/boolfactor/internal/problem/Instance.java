@@ -134,11 +134,16 @@ public record Instance(CostMatrix byRow, CostMatrix byColumn, long membershipCos
    * Returns the heaviest columns and the heaviest rows, each line as a factor, the better first.
    */
   public List<Solution> heaviestLines(int rank) {
-    Solution columns = transpose().heaviestRows(rank);
-    return Stream.of(
-            new Solution(columns.factors().transpose(), columns.objective()), heaviestRows(rank))
+    return Stream.of(Axis.COLUMNS, Axis.ROWS)
+        .map(axis -> heaviestLines(axis, rank))
         .sorted(Solution.BEST_FIRST)
         .toList();
+  }
+
+  /** Returns the lines of one axis that gain most by themselves, each as a factor. */
+  public Solution heaviestLines(Axis axis, int rank) {
+    Solution lines = axis.asRows(this).heaviestRows(rank);
+    return axis == Axis.ROWS ? lines : new Solution(lines.factors().transpose(), lines.objective());
   }
 
   /** Returns the rows that gain most by themselves, each as a factor, and then empty factors. */

@@ -62,11 +62,7 @@ public record RankTask(Run run, Problem problem, int rank, Incumbent incumbent) 
     Instance instance = problem.instance();
     return Stream.of(Axis.COLUMNS, Axis.ROWS)
         .filter(axis -> !problem.pricesMemberships() && rank >= axis.asRows(instance).rows())
-        .map(
-            axis -> {
-              Factors lines = axis.asRows(instance).heaviestRows(rank).factors();
-              return axis == Axis.ROWS ? lines : lines.transpose();
-            })
+        .map(axis -> instance.heaviestLines(axis, rank).factors())
         .filter(problem.rules()::allows)
         .findFirst();
   }
